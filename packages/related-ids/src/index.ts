@@ -13,6 +13,7 @@ export {
   isCreditCode,
   parseCreditCode,
 } from "./credit-code.js";
+export { hideResidentIds } from "./hide-resident-ids.js";
 export { formatIsmn, type Ismn, isIsmn, ismnParts, parseIsmn } from "./ismn.js";
 export { formatIsni, type Isni, isIsni, isniParts, parseIsni } from "./isni.js";
 export { formatIsrc, type Isrc, isIsrc, isrcParts, parseIsrc } from "./isrc.js";
