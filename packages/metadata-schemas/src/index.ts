@@ -15,6 +15,7 @@ export {
   readMetadata,
   readMetadataList,
 } from "./documents/read.js";
+export type { RecordStatus } from "./documents/status.js";
 export { formatMetadataXml, metadataToXml } from "./documents/xml-out.js";
 export type { MetadataCodeName, MetadataField, MetadataFieldType, MetadataTable } from "./fields/field.js";
 export {

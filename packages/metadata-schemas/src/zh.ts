@@ -107,6 +107,10 @@ const phrases: Phrases<OwnIssueCode> = {
     "too-deep": ({ expected }) => `文档的嵌套超过了 ${expected} 层。`,
     "too-many-issues": ({ expected }) => `只列出了前 ${expected} 个问题。`,
     "stray-content": ({ received }, label) => `${label || "记录"}中不应出现${strayContent(received)}。`,
+    "record-status": ({ expected }) =>
+      expected === "withdrawnAt"
+        ? "文件注明此代码已撤销。"
+        : "文件注明这是同一内容的另一项授权，并非所查询的那一项。",
     "newer-format": ({ expected, received }) =>
       `记录的格式版本是${quoteZh(received)}，而本软件只能读取版本 ${expected}。`,
   },

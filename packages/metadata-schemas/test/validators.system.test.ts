@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { validateXML } from "xmllint-wasm";
 import {
+  formatMetadataXml,
   metadataJsonSchema,
   metadataTemplate,
   metadataToXml,
@@ -57,3 +58,20 @@ describe.each(["slci", "copyright"])("%s", (kind) => {
     },
   );
 });
+
+test.each(["slci", "copyright"])(
+  "a record of %s with its status is valid, and reads back with a warning for each",
+  async (kind) => {
+    const record = metadataTemplate(kind);
+    const xml = formatMetadataXml(record, {
+      code: "CRI…",
+      withdrawnAt: "2021-09-22T10:02:38+08:00",
+      withdrawalReason: '<"&\n',
+    });
+    expect((await validateXML({ xml, schema: metadataXsd(kind) })).errors).toEqual([]);
+    expect(readMetadata(xml)).toMatchObject({
+      value: { record },
+      warnings: [{ expected: "withdrawnAt" }, { expected: "otherGrant" }],
+    });
+  },
+);

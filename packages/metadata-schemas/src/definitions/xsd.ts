@@ -1,3 +1,4 @@
+import { STATUS_ATTRIBUTES } from "../documents/status.js";
 import { escapeText } from "../documents/xml-out.js";
 import type { Member, Members, MetadataField } from "../fields/field.js";
 import { assertKind, type MetadataKind, RECORDS, XML_VERSION } from "../fields/records.js";
@@ -70,9 +71,10 @@ export function metadataXsd(kind: MetadataKind): string {
   const { root, title, members } = RECORDS[kind];
   const types: Types = new Map();
   const version = `<xs:attribute name="version" type="xs:string" fixed="${XML_VERSION}"/>`;
+  const status = STATUS_ATTRIBUTES.map((name) => `<xs:attribute name="${name}" type="xs:string"/>`);
   const rootElement = within(`element name="${root}"`, [
     documentation(title),
-    ...within("complexType", [...sequence(members, types), version]),
+    ...within("complexType", [...sequence(members, types), version, ...status]),
   ]);
   const schema = within(
     'schema xmlns:xs="http://www.w3.org/2001/XMLSchema"',

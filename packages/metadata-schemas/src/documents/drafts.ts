@@ -24,24 +24,31 @@ function withoutCode<T>(kind: MetadataKind, value: Readonly<Record<string, T>>):
 export interface DraftOptions {
   /** The code whose record the draft corrects. It may then name no other, but for a template's example. */
   readonly code?: string;
+  /** Keep the `cri` and `contentId` of copyright metadata, unchecked, unless they are a template's examples. */
+  readonly keepsIds?: boolean;
+}
+
+/** The keys of a code that are filled in, and not with a template's example. */
+function filledKeys(kind: MetadataKind, value: Readonly<Record<string, unknown>>): string[] {
+  const example: Readonly<Record<string, unknown>> = { ...metadataTemplate(kind) };
+  return CODE_KEYS[kind].filter((key) => value[key] && value[key] !== example[key]);
 }
 
 /** The keys that name another code than the draft's own. */
 function foreignKeys(kind: MetadataKind, value: Readonly<Record<string, unknown>>, code: string): string[] {
-  const example: Readonly<Record<string, unknown>> = { ...metadataTemplate(kind) };
   const [ownCri, namedCri, namedSlci] = [parseCri(code), parseCri(value.cri), parseSlci(value.slci)];
   const isOwn: Readonly<Record<string, boolean>> = {
     slci: namedSlci.ok && code.startsWith(formatSlci(namedSlci.value)),
     cri: namedCri.ok && code === formatCri({ ...namedCri.value, extension: undefined }),
     contentId: ownCri.ok && ownCri.value.contentId === value.contentId,
   };
-  return CODE_KEYS[kind].filter((key) => value[key] && value[key] !== example[key] && !isOwn[key]);
+  return filledKeys(kind, value).filter((key) => !isOwn[key]);
 }
 
 function checkDraft(
   kind: MetadataKind,
   value: unknown,
-  code: string | undefined,
+  { code, keepsIds }: DraftOptions,
 ): Result<unknown, MetadataIssueCode> {
   let table = tables.get(kind);
   if (!table) {
@@ -60,16 +67,19 @@ function checkDraft(
   const foreign = (isObject && code ? foreignKeys(kind, { ...value }, code) : []).map((key) =>
     issueAt([key], { code: "code-mismatch", message, expected: code }),
   );
-  return foreign.length > 0 ? failure([...foreign, ...(result.ok ? [] : result.issues)]) : result;
+  if (foreign.length > 0) return failure([...foreign, ...(result.ok ? [] : result.issues)]);
+  if (!(result.ok && isObject && keepsIds)) return result;
+  const ids = filledKeys(kind, { ...value }).map((key) => [key, Reflect.get(value, key)]);
+  return success({ ...Object(result.value), ...Object.fromEntries(ids) }, result.warnings);
 }
 
 function parseDraft(
   kind: MetadataKind,
   input: unknown,
-  code: string | undefined,
+  options: DraftOptions,
 ): Result<unknown, MetadataIssueCode> {
-  if (typeof input !== "string" && !ArrayBuffer.isView(input)) return checkDraft(kind, input, code);
-  const result = readWith(input, { kind }, (_, value) => checkDraft(kind, value, code));
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) return checkDraft(kind, input, options);
+  const result = readWith(input, { kind }, (_, value) => checkDraft(kind, value, options));
   return result.ok ? success(result.value.record, result.warnings) : result;
 }
 
@@ -96,7 +106,7 @@ export function parseSlciDraft(
   input: unknown,
   options?: OrIndex<DraftOptions>,
 ): Result<SlciDraft, MetadataIssueCode> {
-  return parseDraft("slci", input, options?.code) as Result<SlciDraft, MetadataIssueCode>;
+  return parseDraft("slci", input, { code: options?.code }) as Result<SlciDraft, MetadataIssueCode>;
 }
 
 /**
@@ -104,7 +114,7 @@ export function parseSlciDraft(
  * `contentId` in it, such as a template's, are left out.
  *
  * @param input - An object, or an XML or JSON document as text or bytes.
- * @param options - `code`, where the draft corrects the record of one.
+ * @param options - `code`, where the draft corrects the record of one; `keepsIds`, to keep those two.
  * @example
  * ```ts
  * import { parseCopyrightDraft, unwrap } from "@dcp/metadata-schemas";
@@ -121,5 +131,5 @@ export function parseCopyrightDraft(
   input: unknown,
   options?: OrIndex<DraftOptions>,
 ): Result<CopyrightDraft, MetadataIssueCode> {
-  return parseDraft("copyright", input, options?.code) as Result<CopyrightDraft, MetadataIssueCode>;
+  return parseDraft("copyright", input, Object(options)) as Result<CopyrightDraft, MetadataIssueCode>;
 }

@@ -12,10 +12,12 @@ import {
 } from "../validation/issues.js";
 import { type DocumentContents, isTooLarge, newItem } from "./contents.js";
 import { withLineFeeds } from "./line-ends.js";
+import { STATUS_ATTRIBUTES, statusIssues } from "./status.js";
 
 const TOKENS = /(<[^!?/])|(<\/|\/>)|(<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?)/gs;
 /** Attributes that carry no data of the record. */
 const PLUMBING = /^xmlns(?::|$)|:(?:noNamespaceS|s)chemaLocation$/;
+const ROOT_ATTRIBUTES = ["version", ...STATUS_ATTRIBUTES];
 
 interface Context extends DocumentContents {
   readonly source: string;
@@ -73,7 +75,7 @@ function elementText(element: XmlElement, { source }: Context): string {
 
 function checkAttributes(element: XmlElement, path: Path, context: Context): void {
   for (const name of Object.keys(element.attributes)) {
-    if (PLUMBING.test(name) || (path.length === 0 && name === "version")) continue;
+    if (PLUMBING.test(name) || (path.length === 0 && ROOT_ATTRIBUTES.includes(name))) continue;
     reportStray(context, element, path, `@${name}`, `The attribute ${quote(name)} has no place in a record`);
   }
 }
@@ -165,6 +167,7 @@ function readRecord(root: XmlElement, source: string, contents: DocumentContents
     report(context, root, [], { code: "newer-format", message, expected: XML_VERSION, received: version });
     return;
   }
+  contents.log.doubts.push(...statusIssues(root.attributes));
   // The standards name no root, so the fields tell the kind where the root does not.
   contents.kind ??= kindOfRoot(root) ?? kindOfNames(elementsIn(root).map(localName));
   if (contents.kind) contents.value = readTable(root, RECORDS[contents.kind].members, [], context);

@@ -1,4 +1,4 @@
-import type { Result } from "@dcp/core";
+import type { OrIndex, Result } from "@dcp/core";
 import { argumentError, assertShape, failure, success } from "@dcp/core/codec";
 import type { Member, Members } from "../fields/field.js";
 import {
@@ -11,6 +11,7 @@ import {
 import type { MetadataIssue, MetadataIssueCode } from "../validation/issues.js";
 import { parseRecord } from "../validation/parse.js";
 import { MAX_METADATA_LENGTH, unknownKindIssue } from "./contents.js";
+import { type RecordStatus, statusAttributes } from "./status.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
@@ -18,6 +19,9 @@ const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", 
 export function escapeText(text: string): string {
   return text.replace(/[&<>\r]|^[ \t\n]|[ \t\n]$/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 }
+
+/** A reader turns a tab or a line end in an attribute into a space. */
+const escapeAttribute = (text: string) => text.replace(/[&<>"\t\n\r]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function writeTable(members: Members, value: unknown, indent: string): string {
   let xml = "";
@@ -78,6 +82,7 @@ export function metadataToXml(record: SlciRecord | CopyrightRecord): Result<stri
  * functions it checks no value; for a record from anywhere else, use {@link metadataToXml}.
  *
  * @param record - From {@link parseSlciRecord}, {@link parseCopyrightRecord} or {@link readMetadata}.
+ * @param status - For a registry's answer: its root then says if it is withdrawn, or of another code.
  * @example
  * ```ts
  * import {
@@ -91,9 +96,15 @@ export function metadataToXml(record: SlciRecord | CopyrightRecord): Result<stri
  * formatMetadataXml(record).includes("<Title>示例作品</Title>"); // => true
  * ```
  */
-export function formatMetadataXml(record: SlciRecord | CopyrightRecord): string {
+export function formatMetadataXml(
+  record: SlciRecord | CopyrightRecord,
+  status?: OrIndex<RecordStatus>,
+): string {
   assertShape(record, "a record from a parse function", {});
   const { root, members } = RECORDS["slci" in record ? "slci" : "copyright"];
   const body = writeTable(members, record, "  ");
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} version="${XML_VERSION}">\n${body}</${root}>\n`;
+  const attributes = Object.entries({ version: XML_VERSION, ...statusAttributes(record, Object(status)) })
+    .flatMap(([name, value]) => (value ? ` ${name}="${escapeAttribute(value)}"` : []))
+    .join("");
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root}${attributes}>\n${body}</${root}>\n`;
 }

@@ -28,6 +28,7 @@ export type OwnIssueCode =
   | "too-deep"
   | "too-many-issues"
   | "stray-content"
+  | "record-status"
   | "newer-format";
 
 /** The codes of issues about metadata, which include those about the SLCI or CRI in it. */
