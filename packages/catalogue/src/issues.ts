@@ -10,6 +10,7 @@ export type CatalogueFailureCode =
   | "no-such-sheet"
   | "column-kind"
   | "several-columns"
+  | "several-add-ons"
   | "no-identifiers"
   | "all-empty"
   | "cannot-mend";

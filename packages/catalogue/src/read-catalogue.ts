@@ -1,11 +1,14 @@
 import type { Issue } from "@dcp/all";
 import { withoutNulls } from "@dcp/core/codec";
 import type { CellPlace, ReadingEvent } from "./events.js";
-import { textOf } from "./formats/table.js";
+import { MergedCells } from "./formats/merged-cells.js";
+import { type Row, type Table, textOf } from "./formats/table.js";
 import { refusal } from "./issues.js";
 import { CellReader, storageIssue } from "./judge/cell.js";
 import type { CatalogueOptions, CatalogueSource } from "./options.js";
-import type { Column } from "./planner/columns.js";
+import { type Column, nameOf } from "./planner/columns.js";
+import { isAddOnHeader } from "./planner/headers.js";
+import { isPlaceholder } from "./planner/values.js";
 import { type Batch, placeOf } from "./planner/walk.js";
 import { contextOf, plannedRows } from "./reading.js";
 
@@ -15,6 +18,8 @@ export interface CatalogueEntry extends CellPlace {
   readonly text: string;
   /** Why the text cannot be trusted even if it is valid: a spreadsheet rounded it, or never calculated it. */
   readonly damage?: Issue;
+  /** What its row has under a header such as 附加码 or Add-on, as it is written. */
+  readonly addOn?: string;
 }
 
 /** What {@link readCatalogue} gives. */
@@ -33,25 +38,46 @@ function listColumns({ plan: { columns } }: Batch, options: CatalogueOptions): r
   throw refusal("several-columns", `Several columns hold codes: ${expected}.`, { expected });
 }
 
-function entriesOf(
-  { table, rows, skipped }: Batch,
-  columns: readonly Column[],
-  options: CatalogueOptions,
-): CatalogueEntry[] {
+function addOnColumn({ plan: { headers } }: Batch): number | undefined {
+  const found = headers.flatMap((header, index) => (isAddOnHeader(header) ? index : []));
+  if (found.length < 2) return found[0];
+  const expected = found.map((index) => nameOf(headers, index)).join(", ");
+  throw refusal("several-add-ons", `Several columns hold add-ons: ${expected}. Leave one.`, { expected });
+}
+
+/** In a list with add-ons, one merged cell may hold the code of several issues, or the add-on of several books. */
+class ListRows {
+  private readonly merged = new WeakMap<Table, MergedCells>();
+
+  async of(batch: Batch): Promise<readonly Row[]> {
+    const { table, rows, skipped, plan } = batch;
+    const data = rows.filter((row) => !skipped.has(row));
+    if (addOnColumn(batch) === undefined || !table.merges) return data;
+    const merged = this.merged.get(table) ?? new MergedCells(await table.merges(), plan.headers.length);
+    this.merged.set(table, merged);
+    return data.map((row) => merged.spread(row));
+  }
+}
+
+function entriesOf(batch: Batch, rows: readonly Row[], options: CatalogueOptions): CatalogueEntry[] {
+  const { table } = batch;
+  const [columns, addOnAt = -1] = [listColumns(batch, options), addOnColumn(batch)];
   const readers = columns.map((column) => ({ column, reader: new CellReader(column, options) }));
-  return rows
-    .filter((row) => !skipped.has(row))
-    .flatMap(({ cells, number, record }) =>
-      readers.flatMap(({ column, reader }): CatalogueEntry[] => {
-        const cell = cells[column.index];
-        const place = placeOf(table, number, column, record);
-        const damage = storageIssue(cell, column);
-        const codes = reader.codesOf(cell);
-        if (damage || codes.some(({ reading }) => !reading.result.ok))
-          return [{ ...place, text: textOf(cell), damage }];
-        return codes.map(({ text }) => ({ ...place, text }));
-      }),
-    );
+  return rows.flatMap(({ cells, number, record }) =>
+    readers.flatMap(({ column, reader }): CatalogueEntry[] => {
+      const cell = cells[column.index];
+      const addOn = textOf(cells[addOnAt]).normalize("NFKC").trim();
+      const place = {
+        ...placeOf(table, number, column, record),
+        ...(addOn && !isPlaceholder(addOn) && { addOn }),
+      };
+      const damage = storageIssue(cell, column);
+      const codes = reader.codesOf(cell);
+      if (damage || codes.some(({ reading }) => !reading.result.ok))
+        return [{ ...place, text: textOf(cell), damage }];
+      return codes.map(({ text }) => ({ ...place, text }));
+    }),
+  );
 }
 
 /**
@@ -78,10 +104,11 @@ export async function* readCatalogue(
 ): AsyncGenerator<ListEvent, void> {
   const given = withoutNulls(options);
   const context = contextOf(source, given, { takesAnyList: true });
+  const rows = new ListRows();
   try {
     for await (const step of plannedRows(context))
       yield step.type === "batch"
-        ? { type: "entries", entries: entriesOf(step, listColumns(step, given), given) }
+        ? { type: "entries", entries: entriesOf(step, await rows.of(step), given) }
         : step;
   } finally {
     await context.input.close();

@@ -1,34 +1,17 @@
 import { withoutNulls } from "@dcp/core/codec";
 import type { CatalogueNotice } from "./events.js";
 import { openTables } from "./formats/open.js";
-import {
-  isBlank,
-  isBlankRow,
-  type ReadingContext,
-  type Row,
-  type Table,
-  UNSAVED_FORMULA,
-} from "./formats/table.js";
+import { isBlankRow, type ReadingContext, type Row, type Table } from "./formats/table.js";
 import { refusal } from "./issues.js";
 import type { ByteSink, CatalogueOptions, CatalogueSource } from "./options.js";
 import { isSameHeader } from "./planner/headers.js";
-import { isRemark, isTotal } from "./planner/row-rules.js";
 import { contextOf } from "./reading.js";
+import { rowsUnder, type SheetRow, textsOf } from "./sheet-rows.js";
 
 /** Options of {@link readSheet}. */
 export interface SheetOptions extends Pick<CatalogueOptions, "sheets" | "delimiter" | "encoding" | "signal"> {
   /** The first row that has any of these is the header row. Case, width, spaces and `_*-` do not count. */
   readonly headers: readonly string[];
-}
-
-/** A row under the header that is not blank. */
-export interface SheetRow {
-  /** As a spreadsheet shows it, from 1. */
-  readonly number: number;
-  /** By column, from 0; in text, as many as were written. A formula that was never calculated is `undefined`. */
-  readonly cells: readonly (string | undefined)[];
-  /** For a row that is no data: a total, a note such as 制表人, or the header again. */
-  readonly role?: "total" | "note" | "header";
 }
 
 /** One table of a spreadsheet, held whole. */
@@ -43,12 +26,13 @@ export interface Sheet {
   readonly headers: readonly string[];
   /** In order. */
   readonly rows: readonly SheetRow[];
-  /** The first column that no row uses. */
+  /** The first column behind the table that no row uses. A stray cell may lie far beyond it. */
   readonly width: number;
   /** What was guessed or left out. */
   readonly notices: readonly CatalogueNotice[];
   /**
-   * Writes the file with texts, by row number, in one column. All else stays; text is written as UTF-8.
+   * Writes the file with texts, by row number, in one column. All else stays, and so does a cell that is
+   * `fixed`; text is written as UTF-8.
    *
    * @param column - From 0. The sheet's `width` adds a new one.
    * @param texts - The cells to write, by row number from 1.
@@ -70,9 +54,6 @@ export interface Sheet {
 
 const MOST_TITLE_ROWS = 20;
 
-const textsOf = ({ cells, width = cells.length }: Row) =>
-  Array.from({ length: width }, (_, at) => `${cells[at] ?? ""}`);
-
 /** Forms space a short header out, as 书　名, and mark a required one with a star. */
 const bare = (header: string) => header.replace(/[\s_*＊-]/g, "");
 
@@ -80,20 +61,6 @@ async function allRowsOf({ rows }: Table): Promise<Row[]> {
   const all = [];
   for await (const batch of rows) for (const row of batch) all.push(row);
   return all;
-}
-
-function roleOf(texts: readonly string[], headers: readonly string[]): SheetRow["role"] {
-  if (headers.every((header, at) => isBlank(header) || isSameHeader(texts[at], header))) return "header";
-  const filled = texts.filter((text) => !isBlank(text));
-  if (isTotal(filled[0] ?? "")) return "total";
-  return isRemark(filled) ? "note" : undefined;
-}
-
-function sheetRow(row: Row, headers: readonly string[]): SheetRow {
-  const texts = textsOf(row);
-  const role = roleOf(texts, headers);
-  const cells = texts.map((text) => (text === UNSAVED_FORMULA ? undefined : text));
-  return { number: row.number, cells, ...(role && { role }) };
 }
 
 interface Found {
@@ -153,7 +120,7 @@ async function findTable(context: ReadingContext, { sheets, headers }: SheetOpti
 
 /**
  * Reads one table of an .xlsx workbook or of delimited text by its headers, so that a column can be
- * filled in, such as with the codes that its rows are given.
+ * filled in, such as with the codes that its rows are given. Its cells are read as a spreadsheet shows them.
  *
  * @param source - The file's bytes, `Blob` or stream. The table is held in memory.
  * @param options - `headers`, by any of which the table is found, and what should not be guessed.
@@ -170,36 +137,34 @@ async function findTable(context: ReadingContext, { sheets, headers }: SheetOpti
  */
 export async function readSheet(source: CatalogueSource, options: SheetOptions): Promise<Sheet> {
   const given = { ...withoutNulls(options), headers: options.headers };
-  const context = contextOf(source, { ...given, columns: given.headers });
+  const context = contextOf(source, { ...given, columns: given.headers }, { showsFormats: true });
   try {
     // A workbook's copy is made in a second reading.
     await context.input.blob();
     const { table, all, header } = await findTable(context, given);
     const { name, zipEntry, delimiter = "" } = table;
-    const headers = textsOf(header);
-    const below = all.filter((row) => row.number > header.number && !isBlankRow(row));
+    const { rows, width } = rowsUnder(header, all, (await table.merges?.()) ?? []);
     return {
       format: zipEntry ? "xlsx" : "text",
       name,
       headerRow: header.number,
-      headers,
-      rows: below.map((row) => sheetRow(row, headers)),
-      width: below.reduce((width, { cells }) => Math.max(width, cells.length), header.cells.length),
+      headers: textsOf(header),
+      rows,
+      width,
       notices: [...context.notices.take()],
       async writeCopy(column, texts, sink) {
         if (!zipEntry)
           return (await import("./output/text-with-column.js")).writeTextWithColumn(
-            all,
-            delimiter,
+            { rows: all, header, delimiter },
             { column, texts },
             sink,
           );
         const { writeWorkbookCopy } = await import("./output/workbook-copy.js");
-        await writeWorkbookCopy(
-          context.input,
-          [...texts].map(([row, text]) => ({ zipEntry, row, column, text })),
-          sink,
+        const fixed = new Set(rows.flatMap(({ number, fixed }) => (fixed?.includes(column) ? number : [])));
+        const edits = [...texts].flatMap(([row, text]) =>
+          fixed.has(row) ? [] : { zipEntry, row, column, text },
         );
+        await writeWorkbookCopy(context.input, edits, sink);
       },
     };
   } finally {

@@ -15,11 +15,18 @@ const MOST_NAMED = 30;
 export function contextOf(
   source: CatalogueSource,
   options: CheckOptions,
-  { takesAnyList = false } = {},
+  { takesAnyList = false, showsFormats = false } = {},
 ): ReadingContext {
   const notices = new Notices();
   const input = new Input(source, options.signal);
-  return { input, notices, options, takesAnyList, decoding: new Decoding(options.encoding, notices) };
+  return {
+    input,
+    notices,
+    options,
+    takesAnyList,
+    showsFormats,
+    decoding: new Decoding(options.encoding, notices),
+  };
 }
 
 /** What a file had of the sheets and columns that were asked for. Finding nothing must not look like success. */

@@ -70,6 +70,7 @@ const phrases: Phrases<CatalogueFailureCode | CatalogueNoticeCode | CatalogueCel
       `文件中没有工作表${quoteZh(received)}。${listed("工作表", expected)}`,
     "column-kind": ({ received }) => `从列名和内容都无法判断${quoteZh(received)}列是哪一类代码。`,
     "several-columns": ({ expected }) => `有多列含有代码：${quoted(expected)}。`,
+    "several-add-ons": ({ expected }) => `有多列是附加码：${quoted(expected)}。请只保留一列。`,
     "no-identifiers": ({ expected }) => `在文件中没有找到代码。${listed("列", expected)}`,
     "all-empty": () => "没有可校验的内容：单元格都是空的。",
     "cannot-mend": ({ expected, received }) =>

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { scratchFolder } from "@dcp/testing";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { openReport } from "../src/index.js";
+import { openReport, readSheet } from "../src/index.js";
 import { zh } from "../src/zh.js";
 import { A, BAD, check, collector, outline, workbook } from "./files.js";
 
@@ -74,3 +74,31 @@ test.each(["xls", "ods", "xlsx", "fods", "html"])(
     expect(await outline(converted("saved", original, format))).toBe(await outline(original));
   },
 );
+
+test("a sheet's numbers are read as LibreOffice shows them", async () => {
+  const formats = [
+    "0.00",
+    "0",
+    "000",
+    "#,##0.0",
+    "0.0%",
+    '"第"0"版"',
+    '0"册"',
+    "0.00E+00",
+    "yyyy\\-mm",
+    "yyyy.m.d",
+    'yyyy"年"m"月"',
+    "yy/mm/dd hh:mm",
+    "#.##",
+    "0.0;-0.0",
+  ];
+  const cells = formats.flatMap((numFmt) => [100.1, 2024.5, 45292.25].map((value) => ({ numFmt, value })));
+  const book = await workbook(
+    { 表: [["书名", "版本"], ...cells.map(({ value }) => ["春", value])] },
+    ({ worksheets: [sheet] }) => {
+      for (const [at, { numFmt }] of cells.entries()) sheet.getCell(at + 2, 2).numFmt = numFmt;
+    },
+  );
+  const { rows } = await readSheet(book, { headers: ["书名"] });
+  expect(rows.map((row) => row.cells)).toEqual(parse(converted("shown", book, CSV)).slice(1));
+});

@@ -17,7 +17,7 @@ const load = (bytes) => new ExcelJS.Workbook().xlsx.load(bytes);
 
 describe("a mended copy", () => {
   const text = '书名,ISBN\r\n"春𠀀\r\n439023483",439023483\r\n"夏,３１６０１５８４９\r\n秋,043965548X';
-  const repaired = text.replace(",439023483", ",0439023483").replace("３１６０１５８４９", "0316015849");
+  const repaired = text.replace(",439023483", ",0439023483").replace("３１６", "0３１６");
 
   test.each([
     [

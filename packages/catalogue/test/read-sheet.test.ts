@@ -71,7 +71,126 @@ test.each([
   ["```", "note"],
   ["三体：黑暗森林", undefined],
   ["(补遗)", undefined],
+  ["(上),(下)", undefined],
+  ["Notes: A Memoir,EPUB", undefined],
+  ["制表人：张三,2024-01-02", "note"],
+  ["总计划,35", undefined],
+  ["小计谋", undefined],
+  ["合计师", undefined],
+  ["总计：一部历史", undefined],
+  ["Total,EPUB", undefined],
+  ["Sum,MP3", undefined],
+  ["小计,6901234000016", undefined],
+  ["合计", "total"],
+  ["合　计：,¥75.00", "total"],
+  ["合计（元）,75", "total"],
+  ["本页小计 2 种,经手人：张三", "total"],
+  ["合计金额,柒拾伍元整", "total"],
+  ["Grand total,-", "total"],
 ])("the row %s has the role %s", async (row, role) => {
   const { rows } = await readSheet(bytesOf(`书名,定价\n春,35\n${row}`), { headers });
   expect(rows[1].role).toBe(role);
+});
+
+const sheetWith = async (rows, change) =>
+  readSheet(await workbook({ 表: rows }, (book) => change?.(book.worksheets[0], book)), { headers });
+
+test("a merged cell holds its value in every row that it covers, and takes no text", async () => {
+  const rows = [["书名", "格式", "备注"], ["春", "EPUB"], ["夏"], ["秋", "PDF"], ["文学类"], ["冬"]];
+  const sheet = await sheetWith(rows, (cells) =>
+    ["B2:B3", "B4:C4", "A5:C5", "B6:B99"].map((range) => cells.mergeCells(range)),
+  );
+  expect(sheet.rows).toMatchObject([
+    { cells: ["春", "EPUB"], fixed: [1] },
+    { cells: ["夏", "EPUB"], stored: ["夏"], fixed: [1] },
+    { cells: ["秋", "PDF"], fixed: [1, 2] },
+    { role: "note" },
+    { cells: ["冬", ""] },
+  ]);
+  const [copy] = (await new ExcelJS.Workbook().xlsx.load(await copyOf(sheet, 1, [[2, "PDF"]]))).worksheets;
+  expect(copy.getCell("B2").value).toBe("EPUB");
+});
+
+test("the second row of a header is no data", async () => {
+  const sheet = await sheetWith(
+    [
+      ["书名", "价格"],
+      [null, "定价", "折扣"],
+      ["春", 35, 8],
+    ],
+    (cells) => ["A1:A2", "B1:C1"].map((range) => cells.mergeCells(range)),
+  );
+  expect(sheet.rows.map(({ role }) => role)).toEqual(["header", undefined]);
+});
+
+test.each([
+  [1.1, "0.00", "1.10"],
+  [0.1 + 0.2, "General", "0.3"],
+  [6901234000016, "General", "6901234000016"],
+  [2, '"第"0"版"', "第2版"],
+  [2, "0_ ", "2"],
+  [7, "000", "007"],
+  [0.5, "0%", "50%"],
+  [45292, "yyyy\\-mm", "2024-01"],
+  [45292, "mm-dd-yy", "2024/1/1"],
+  [45292, "[$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy", "2024年1月1日"],
+  [0.75, '上午/下午h"时"mm"分"', "下午6时00分"],
+  [-1, "yyyy-mm", "######"],
+  ["2", '"V"@', "V2"],
+  [true, "General", "TRUE"],
+])("%j in the format %s is read as %s", async (value, numFmt, shown) => {
+  const { rows } = await sheetWith(
+    [
+      ["书名", "版本"],
+      ["春", value],
+    ],
+    (cells) => Object.assign(cells.getCell("B2"), { numFmt }),
+  );
+  expect(rows[0].cells).toEqual(["春", shown]);
+});
+
+test("a workbook may count its days from 1904", async () => {
+  const { rows } = await sheetWith(
+    [
+      ["书名", "版本"],
+      ["春", 43830],
+    ],
+    (cells, book) => {
+      book.properties.date1904 = true;
+      cells.getCell("B2").numFmt = "yyyy-mm-dd";
+    },
+  );
+  expect(rows[0]).toMatchObject({ cells: ["春", "2024-01-01"], stored: ["春", "43830"] });
+});
+
+test("a new column lies behind formulas that show nothing, and before a stray cell", async () => {
+  const sheet = await sheetWith([["书名"], ["春", { formula: '""', result: "" }], ["夏"]], (cells) => {
+    cells.getCell("XFD3").value = "。";
+  });
+  expect(sheet).toMatchObject({ width: 2, rows: [{ fixed: [1] }, {}] });
+  const [copy] = (await new ExcelJS.Workbook().xlsx.load(await copyOf(sheet, 2, [[3, "码"]]))).worksheets;
+  expect(["C3", "XFD3"].map((place) => copy.getCell(place).value)).toEqual(["码", "。"]);
+});
+
+test("text that is padded up to a stray cell is neither held nor copied as a rectangle", async () => {
+  const padding = ",".repeat(16_383);
+  const sheet = await readSheet(bytesOf(`书名${padding}\n春${padding}\n夏${padding}。\n`), { headers });
+  expect([
+    sheet.width,
+    ...sheet.rows.map(({ cells, hasExtraCells }) => [cells.length, hasExtraCells]),
+  ]).toEqual([1, [256, undefined], [16_384, undefined]]);
+  const copy = await copyOf(sheet, 1, [
+    [1, "码"],
+    [2, "甲"],
+    [3, "乙"],
+  ]);
+  expect(`${copy}`.split("\r\n").slice(1)).toEqual(["春,甲", `夏,乙${padding.slice(1)}。`, ""]);
+  expect((await readSheet(copy, { headers })).rows[1].hasExtraCells).toBeUndefined();
+});
+
+test("a row that is longer than the header is so in the copy too", async () => {
+  const sheet = await readSheet(bytesOf("书名,格式\n春,PDF\n夏, 秋,PDF\n冬, 雪,"), { headers });
+  const copy = await readSheet(await copyOf(sheet, sheet.width, [[1, "GTIN"]]), { headers });
+  for (const { rows } of [sheet, copy])
+    expect(rows.map(({ hasExtraCells }) => hasExtraCells)).toEqual([undefined, true, true]);
 });

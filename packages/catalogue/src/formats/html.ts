@@ -1,6 +1,6 @@
 import { Parser } from "htmlparser2";
 import { overLimit, unreadable } from "../issues.js";
-import { type Cell, LONGEST_CELL, MOST_COLUMNS, type Row } from "./table.js";
+import { type Cell, LONGEST_CELL, MOST_COLUMNS, type Range, type Row } from "./table.js";
 
 const DEEPEST = 1000;
 const CELLS = ["td", "th"];
@@ -10,6 +10,7 @@ const BREAKS = ["br", "p", "div", "li"];
 /** One table of a page, as far as it has been read. */
 class PageTable {
   readonly rows: Row[] = [];
+  readonly merges: Range[] = [];
   private cells: Cell[] | undefined;
   private column = 0;
   /** For each column, the last row that a cell from above reaches. */
@@ -32,8 +33,11 @@ class PageTable {
     const { column } = this;
     this.column += Math.max(1, Number.parseInt(colspan ?? "", 10) || 1);
     if (this.column > MOST_COLUMNS) throw overLimit("columns", MOST_COLUMNS);
-    if (Number(rowspan) > 1)
-      for (let each = column; each < this.column; each++) this.covered[each] = row + Number(rowspan) - 1;
+    const bottom = row + Number(rowspan) - 1;
+    if (bottom > row) {
+      for (let each = column; each < this.column; each++) this.covered[each] = bottom;
+      this.merges.push({ top: row, bottom, left: column, right: this.column - 1 });
+    }
     this.open = { column, number: Number(stored) || undefined, text: "" };
   }
 
@@ -52,7 +56,10 @@ class PageTable {
 }
 
 /** The rows of each table of a page, nested ones too; and the page without those tables, line for line. */
-export function readPage(page: string): { tables: Row[][]; rest: string } {
+export function readPage(page: string): {
+  tables: readonly Pick<PageTable, "rows" | "merges">[];
+  rest: string;
+} {
   const tables: PageTable[] = [];
   const open: PageTable[] = [];
   let [rest, done, depth] = ["", 0, 0];
@@ -87,5 +94,5 @@ export function readPage(page: string): { tables: Row[][]; rest: string } {
     },
   });
   parser.end(page);
-  return { tables: tables.map(({ rows }) => rows), rest: rest + page.slice(done) };
+  return { tables, rest: rest + page.slice(done) };
 }

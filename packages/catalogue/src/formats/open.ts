@@ -34,7 +34,7 @@ async function* zippedTables(context: ReadingContext): AsyncGenerator<Table> {
     if (archive.unpackedSize > 8 * LARGEST_WHOLE) throw overLimit("unpacked", 8 * LARGEST_WHOLE);
     if (archive.has("content.xml")) await archive.read("content.xml", cellCounter());
     yield* wholeWorkbook(context);
-  } else yield* workbookTables(archive);
+  } else yield* workbookTables(archive, context);
 }
 
 /** The tables in a file, whose format is told from its content. Each heavy reader is loaded when it is needed. */

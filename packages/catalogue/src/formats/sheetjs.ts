@@ -54,5 +54,12 @@ export function sheetJsTables(content: Uint8Array | string, format: string, noti
     name,
     isHidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
     rows: rowsOf(book.Sheets[name]?.["!data"] ?? []),
+    merges: async () =>
+      (book.Sheets[name]?.["!merges"] ?? []).map(({ s, e }) => ({
+        top: s.r + 1,
+        bottom: e.r + 1,
+        left: s.c,
+        right: e.c,
+      })),
   }));
 }

@@ -24,6 +24,10 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** Of delimited text: how many cells were written, with the empty ones at the end. */
   readonly width?: number;
+  /** If the reading asks for it: what a format shows of a cell, where that is not what is stored. */
+  readonly shown?: readonly (string | undefined)[];
+  /** The columns whose cells a formula fills, be it with nothing. */
+  readonly formulas?: readonly number[];
   /** A record that repeats a key goes on in further rows of the same number. This counts them, from 0. */
   readonly part?: number;
   /** The record's own identifier. */
@@ -42,6 +46,14 @@ export interface Key {
   readonly isOptional?: boolean;
 }
 
+/** A rectangle of cells: its rows from 1, its columns from 0, and both ends within it. */
+export interface Range {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
 /** A sheet of a workbook, a list of records, or a whole text file. */
 export interface Table {
   /** The sheet's name. */
@@ -58,6 +70,8 @@ export interface Table {
   readonly delimiter?: string;
   /** For a sheet that can be mended: its name in the zip file. */
   readonly zipEntry?: string;
+  /** Its merged cells. A workbook lists them behind its rows, so this may read it once more. */
+  readonly merges?: () => Promise<readonly Range[]>;
 }
 
 /** What the readers of one file share. */
@@ -68,6 +82,8 @@ export interface ReadingContext {
   readonly options: CheckOptions;
   /** Whether a list is wanted as it stands, whatever its lines hold. */
   readonly takesAnyList: boolean;
+  /** Whether rows should say what a workbook's number formats show. */
+  readonly showsFormats: boolean;
 }
 
 export function isBlank(cell: Cell): boolean {
@@ -75,7 +91,7 @@ export function isBlank(cell: Cell): boolean {
 }
 
 /** A wider row may be thousands of gaps before its only value, and is gone through by its keys. */
-const WIDE = 256;
+export const WIDE = 256;
 
 /** A row's cells that are not blank. */
 export function filledCells({ cells }: Row): Cell[] {
@@ -116,9 +132,17 @@ export function indexOfLetters(letters: string): number {
   return number - 1;
 }
 
-/** A number as a format of zeros shows it, such as `0000000000`, if that adds any. */
-export function zeroPadded(number: number, format: string | undefined): string | number {
-  const zeros = format && /^0[0 "\\-]*(?:;|$)/.exec(format)?.[0].replace(/[^0]/g, "").length;
+/** The cells that a reference such as `B2:B4` or `$B$2` names. */
+export function rangeOf(reference: string): Range {
+  const [first = "", last = first] = reference.replaceAll("$", "").split(":");
+  const rowIn = (cell: string) => Number(cell.replace(/^\D+/, ""));
+  return { top: rowIn(first), bottom: rowIn(last), left: indexOfLetters(first), right: indexOfLetters(last) };
+}
+
+/** A number as a format of zeros shows it, such as `0000000000`, if that adds any. No built-in format, which is a number, does. */
+export function zeroPadded(number: number, format: string | number | undefined): string | number {
+  const zeros =
+    typeof format === "string" && /^0[0 "\\-]*(?:;|$)/.exec(format)?.[0].replace(/[^0]/g, "").length;
   const isPadded = zeros && Number.isSafeInteger(number) && number >= 0 && `${number}`.length < zeros;
   return isPadded ? `${number}`.padStart(zeros, "0") : number;
 }

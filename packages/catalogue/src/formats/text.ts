@@ -36,8 +36,12 @@ async function* once<T>(item: T): AsyncGenerator<T> {
 /** A page's tables, and then the codes in the text around them. */
 async function* pageTables(page: string, { options }: ReadingContext): AsyncGenerator<Table> {
   const { tables, rest } = (await import("./html.js")).readPage(page);
-  for (const [index, rows] of tables.entries())
-    yield { name: tables.length > 1 ? `${index + 1}` : undefined, rows: once(rows) };
+  for (const [index, { rows, merges }] of tables.entries())
+    yield {
+      name: tables.length > 1 ? `${index + 1}` : undefined,
+      rows: once(rows),
+      merges: async () => merges,
+    };
   yield proseTable(once(rest), options);
 }
 

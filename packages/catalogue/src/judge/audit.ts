@@ -141,8 +141,10 @@ export class Audit {
     );
     const isWhole = wrong.text === text;
     this.findings.push(isWhole ? finding : { ...finding, part: shownValue(wrong.text, kind) });
-    // A repair replaces the whole cell, so the cell must be that code and nothing else.
-    const repair = isWhole && kind === column.kind ? repairOf(text, kind, issues) : undefined;
+    // A formula's result is mended where it comes from.
+    const mayMend = isWhole && kind === column.kind && !row.formulas?.includes(column.index);
+    const repair =
+      mayMend && repairOf(text, wrong.reading, (mended) => source.reader.read(mended, kind).result);
     if (!repair) return;
     evidence.addRepair(repair);
     this.onRepair?.(repair, row, source);

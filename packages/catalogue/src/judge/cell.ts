@@ -86,7 +86,7 @@ export class CellReader {
     return isList || ((hasWords || isQuoted) && codes.length > 0) ? codes : [alone];
   }
 
-  private read(text: string, kind: Kind): AnyReading {
+  read(text: string, kind: Kind): AnyReading {
     const { options } = this;
     // Most cells are ISBNs, and need no look at the other kinds.
     if (kind === "isbn") return { kind, result: parseIsbn(text, options) };

@@ -1,7 +1,8 @@
-import type { ReadingContext, Row, Table } from "../formats/table.js";
+import { type ReadingContext, type Row, type Table, textOf } from "../formats/table.js";
 import { refusal } from "../issues.js";
 import type { Repair } from "../judge/repairs.js";
 import type { Source } from "../judge/source.js";
+import { spliced } from "../judge/splices.js";
 import type { ByteSink } from "../options.js";
 import { type TextEdit, textEditFor, writeTextCopy } from "./text-copy.js";
 import type { CellEdit } from "./workbook-copy.js";
@@ -30,11 +31,15 @@ export class MendedCopy {
       );
   }
 
-  add({ suggestion, needs }: Repair, row: Row, source: Source): void {
+  add({ splices, needs }: Repair, row: Row, source: Source): void {
     const { table, column } = source;
+    const cell = `${row.cells[column.index]}`;
+    // The cell may have a wrapper around its text, such as ="…".
+    const offset = cell.indexOf(textOf(cell));
+    const inCell = splices.map((splice) => ({ ...splice, at: offset + splice.at }));
     const edit = table.zipEntry
-      ? { zipEntry: table.zipEntry, row: row.number, column: column.index, text: suggestion }
-      : textEditFor(row, column.index, suggestion, table);
+      ? { zipEntry: table.zipEntry, row: row.number, column: column.index, text: spliced(cell, inCell) }
+      : textEditFor(row, column.index, inCell, table);
     if (edit) this.waiting.push({ edit, needs, source });
   }
 
@@ -47,7 +52,7 @@ export class MendedCopy {
     if (!this.isWorkbook)
       return writeTextCopy(
         context,
-        edits.filter((edit) => "at" in edit),
+        edits.filter((edit) => "splices" in edit),
         write,
       );
     const { writeWorkbookCopy } = await import("./workbook-copy.js");

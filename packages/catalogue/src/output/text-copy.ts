@@ -1,45 +1,55 @@
 import type { Decoding } from "../bytes/decoding.js";
 import { decoderOf } from "../bytes/encoding.js";
 import { joined } from "../bytes/joined.js";
-import { type Cell, type ReadingContext, type Row, type Table, textOf } from "../formats/table.js";
+import type { Cell, ReadingContext, Row, Table } from "../formats/table.js";
 import { refusal } from "../issues.js";
+import { type Splice, spliced } from "../judge/splices.js";
 import type { ByteSink } from "../options.js";
 
-/** A stretch of a file's text, and the ASCII to put in its place. */
+/** The repair of one cell, as places in the file's text. */
 export interface TextEdit {
-  readonly at: number;
-  readonly old: string;
-  readonly text: string;
+  readonly splices: readonly Splice[];
 }
 
 const MOST_TRIES = 100;
 /** So many bytes of an unfinished character may wait in a decoder. */
 const MOST_PENDING = 3;
 
+/** The stretch of a cell that holds its splices and the digits around them. Its words may be written with escapes. */
+function landmarkOf(cell: string, splices: readonly Splice[]): { start: number; text: string } {
+  const [first = 0, last = 0] = [splices[0]?.at, Math.max(...splices.map(({ at, old }) => at + old.length))];
+  const start = cell.slice(0, first).search(/[\d-]*$/);
+  return { start, text: cell.slice(start, last + cell.slice(last).search(/[^\d-]|$/)) || cell.slice(start) };
+}
+
 /** The edit that repairs one cell. Each place that might be the cell is tried, and the row read again to see. */
 export function textEditFor(
   { written, part = 0 }: Row,
   index: number,
-  repair: string,
+  inCell: readonly Splice[],
   { reread }: Table,
 ): TextEdit | undefined {
   if (!written || !reread) return undefined;
   const raw = written.text;
   const before = reread(raw, part);
-  const cell = before[index];
-  const old = textOf(cell).trim();
-  const text = typeof cell === "number" ? JSON.stringify(repair) : repair;
+  const cell = `${before[index]}`;
+  const mended = spliced(cell, inCell);
+  // In JSON, a number with zeros in front must become a string.
+  const splices =
+    typeof before[index] === "number" ? [{ at: 0, old: cell, text: JSON.stringify(mended) }] : inCell;
+  const { start, text } = landmarkOf(cell, splices);
+  const movedBy = (offset: number) => splices.map((splice) => ({ ...splice, at: offset + splice.at }));
   const isRight = (after: readonly Cell[]) =>
     after.length === before.length &&
-    after.every((each, at) => (at === index ? textOf(each).trim() === repair : each === before[at]));
+    after.every((each, at) => each === (at === index ? mended : before[at]));
   for (
-    let at = raw.indexOf(old), tries = 0;
+    let at = raw.indexOf(text), tries = 0;
     at >= 0 && tries < MOST_TRIES;
-    at = raw.indexOf(old, at + 1), tries++
+    at = raw.indexOf(text, at + 1), tries++
   ) {
     try {
-      if (isRight(reread(raw.slice(0, at) + text + raw.slice(at + old.length), part)))
-        return { at: written.at + at, old, text };
+      if (isRight(reread(spliced(raw, movedBy(at - start)), part)))
+        return { splices: movedBy(written.at + at - start) };
     } catch {
       // That place lay inside another value.
     }
@@ -64,7 +74,7 @@ class BytePatcher {
 
   /** @param edits - The last first. They are taken out as they are made. */
   constructor(
-    private readonly edits: TextEdit[],
+    private readonly edits: Splice[],
     decoding: Decoding,
   ) {
     this.decoder = decoderOf(decoding.encoding);
@@ -77,7 +87,7 @@ class BytePatcher {
     for (let edit = this.edits.at(-1); edit && rest.length > 0; edit = this.edits.at(-1)) {
       const isInside = this.position >= edit.at;
       const left = edit.at + (isInside ? edit.old.length : 0) - this.position;
-      const bytes = rest.subarray(0, Math.max(1, left - MOST_PENDING));
+      const bytes = rest.subarray(0, left === 0 ? 0 : Math.max(1, left - MOST_PENDING));
       const text = this.decoder.decode(bytes, { stream: true });
       rest = rest.subarray(bytes.length);
       this.position += text.length;
@@ -87,7 +97,7 @@ class BytePatcher {
   }
 
   /** Drops a piece of an edit's old text; with the last piece, gives the new one. */
-  private replace(piece: string, { at, old, text }: TextEdit): Uint8Array {
+  private replace(piece: string, { at, old, text }: Splice): Uint8Array {
     this.dropped += piece;
     if (this.position < at + old.length) return new Uint8Array(0);
     if (this.dropped !== old)
@@ -106,8 +116,9 @@ export async function writeTextCopy(
   edits: readonly TextEdit[],
   write: ByteSink,
 ): Promise<number> {
-  const waiting = [...edits].sort((a, b) => b.at - a.at);
+  const waiting = edits.flatMap(({ splices }) => splices).sort((a, b) => b.at - a.at);
   const patcher = new BytePatcher(waiting, decoding);
   for await (const chunk of input.chunks()) await write(patcher.patch(chunk));
-  return edits.length - waiting.length;
+  const unmade = new Set(waiting);
+  return edits.filter(({ splices }) => !splices.some((splice) => unmade.has(splice))).length;
 }

@@ -5,21 +5,34 @@ import type { ByteSink } from "../options.js";
 /** Without this mark, Excel would read UTF-8 in the system's own encoding. */
 const BYTE_ORDER_MARK = "\ufeff";
 
+const BATCH = 1000;
+
+interface Text {
+  readonly rows: readonly Row[];
+  readonly header: Row;
+  readonly delimiter: string;
+}
+
 /** Writes rows again as delimited text, with new texts in one column. Only those are kept from being formulas. */
 export async function writeTextWithColumn(
-  rows: readonly Row[],
-  delimiter: string,
+  { rows, header, delimiter }: Text,
   { column, texts }: { readonly column: number; readonly texts: ReadonlyMap<number, string> },
   sink: ByteSink,
 ): Promise<void> {
-  const filled = rows.map(({ number, cells }) => {
-    const text = texts.get(number)?.replace(/^[=+\-@\t\r]/, "'$&");
-    const length = Math.max(cells.length, cells.length > 0 ? column + 1 : 0);
-    return Array.from({ length }, (_, at) => (at === column ? (text ?? cells[at]) : cells[at]) ?? "");
-  });
-  await sink(
-    new TextEncoder().encode(
-      `${BYTE_ORDER_MARK}${Papa.unparse(filled, { delimiter: delimiter || "," })}\r\n`,
-    ),
+  const sound = rows.filter(
+    ({ number, width = 0 }) => number >= header.number && width <= (header.width ?? 0),
   );
+  const headerLength = sound.reduce((most, { cells }) => Math.max(most, cells.length), column + 1);
+  const lineOf = ({ number, cells, width = 0 }: Row) => {
+    const text = texts.get(number)?.replace(/^[=+\-@\t\r]/, "'$&");
+    // Just the rows that were longer than the header must be so in the copy.
+    const isLonger = number > header.number && width > (header.width ?? 0);
+    const least = isLonger || number === header.number ? headerLength + Number(isLonger) : column + 1;
+    const length = Math.max(cells.length, cells.length > 0 ? least : 0);
+    return Array.from({ length }, (_, at) => (at === column ? (text ?? cells[at]) : cells[at]) ?? "");
+  };
+  for (let first = 0; first < rows.length; first += BATCH) {
+    const lines = Papa.unparse(rows.slice(first, first + BATCH).map(lineOf), { delimiter: delimiter || "," });
+    await sink(new TextEncoder().encode(`${first === 0 ? BYTE_ORDER_MARK : ""}${lines}\r\n`));
+  }
 }

@@ -1,6 +1,7 @@
 import type { Input } from "../bytes/input.js";
 import { indexOfLetters, lettersOf } from "../formats/table.js";
 import { Archive } from "../formats/xlsx/archive.js";
+import { Formulas } from "../formats/xlsx/formulas.js";
 import { type CellXml, piecesOf, SheetScanner } from "../formats/xlsx/scanning.js";
 import type { ByteSink } from "../options.js";
 import { escapedCellText, ZipWriter } from "./zip-writer.js";
@@ -13,21 +14,22 @@ export interface CellEdit {
   readonly text: string;
 }
 
+type MetCell = CellXml & { readonly isComputed: boolean };
+
 /** A cell as a text of its own, in a style. */
 function textCell({ prefix, row, style }: CellXml, { column, text }: CellEdit): string {
   const attributes = `r="${lettersOf(column)}${row}" s="${style}" t="inlineStr"`;
-  return `<${prefix}c ${attributes}><${prefix}is><${prefix}t>${escapedCellText(text)}</${prefix}t></${prefix}is></${prefix}c>`;
+  return `<${prefix}c ${attributes}><${prefix}is><${prefix}t xml:space="preserve">${escapedCellText(text)}</${prefix}t></${prefix}is></${prefix}c>`;
 }
 
 /** The stretch of XML that an edit replaces, and with what. A new cell goes between its row's others. */
 function spliceFor(
-  cells: readonly CellXml[],
+  cells: readonly MetCell[],
   edit: CellEdit,
 ): [start: number, end: number, xml: string] | undefined {
   const own = cells.find(({ column }) => column === edit.column);
   // A formula stays: its result is mended where it comes from.
-  if (own)
-    return own.content?.includes(`<${own.prefix}f`) ? undefined : [own.start, own.end, textCell(own, edit)];
+  if (own) return own.isComputed ? undefined : [own.start, own.end, textCell(own, edit)];
   const before = cells.filter(({ column }) => column < edit.column).at(-1);
   const neighbour = before ?? cells[0];
   if (!neighbour) return undefined;
@@ -54,12 +56,15 @@ async function copySheet(
   for (const edit of [...edits].sort((a, b) => a.column - b.column))
     byRow.set(edit.row, [...(byRow.get(edit.row) ?? []), edit]);
   const lastColumn = edits.reduce((last, { column }) => Math.max(last, column), 0);
-  const scanner = new SheetScanner();
+  const [scanner, formulas] = [new SheetScanner(), new Formulas()];
   let applied = 0;
   for await (const xml of piecesOf(chunks, "row", "worksheet")) {
-    const rows = new Map<number, CellXml[]>();
-    scanner.scan(xml, (cell) => {
-      if (byRow.has(cell.row)) rows.get(cell.row)?.push(cell) ?? rows.set(cell.row, [cell]);
+    const rows = new Map<number, MetCell[]>();
+    scanner.scan(xml, (written) => {
+      const isComputed = formulas.meet(written);
+      if (!byRow.has(written.row)) return;
+      const cell = { ...written, isComputed };
+      rows.get(cell.row)?.push(cell) ?? rows.set(cell.row, [cell]);
     });
     const splices = [...rows].flatMap(([row, cells]) =>
       (byRow.get(row) ?? []).map((edit) => spliceFor(cells, edit)),

@@ -34,14 +34,26 @@ const MAY_BE_HEADER =
 
 const plain = (header: Cell) => `${header ?? ""}`.normalize("NFKC").trim().toLowerCase();
 
+/** "书号（ISBN）" and "ISBN/书号" say it twice, and "ISBN (必填)" adds a note, and "ebook.isbn" is a nested key. */
+const namesIn = (header: string) =>
+  plain(header)
+    .split(/[()/[\]]|\.(?=\w{3})/)
+    .map((name) => name.replace(/[\s\p{P}\p{DI}]/gu, ""));
+
+const ADD_ON =
+  /^(?:(?:条形?码|[25两五]位|价格)?附加(?:条形?|代)?[码碼]|(?:ean|barcode|price|[25]digit)?addon(?:code)?|ean[25])$/;
+
+/** Whether a header announces the add-ons of bar codes. One that also names a code, as in 书号（附加码）, holds both. */
+export function isAddOnHeader(header: Cell): boolean {
+  return typeof header === "string" && header.length <= 40 && ADD_ON.test(namesIn(header)[0] ?? "");
+}
+
 /** The kind of identifier that a header announces, in English or Chinese. */
 export function kindOfHeader(header: Cell): Kind | undefined {
   if (typeof header !== "string" || header.length > 40 || !MAY_BE_HEADER.test(header)) return undefined;
   if (/^[\s(（]*(?:暂?无|無|没有|有无|是否|no )/i.test(header)) return undefined;
-  // "书号（ISBN）" and "ISBN/书号" say it twice, and "ISBN (必填)" adds a note, and "ebook.isbn" is a nested key.
-  const names = plain(header)
-    .split(/[()/[\]]|\.(?=\w{3})/)
-    .map((name) => name.replace(/[\s\p{P}\p{DI}]/gu, ""));
+  if (isAddOnHeader(header)) return undefined;
+  const names = namesIn(header);
   return HEADERS.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1];
 }
 

@@ -12,9 +12,10 @@ interface RowRule {
   readonly applies: (texts: readonly string[], row: Row, plan: Plan) => boolean;
 }
 
+/** The word must end there, but for what is summed: 总计划 is a title. */
 const TOTAL =
-  /^(?:本[页表])?(?:[合总總小共累]\s*[计計]|总数|共\s*\d+\s*[种册条本项]|(?:grand |sub-?)?totals?\b|sum\b)[^a-z]{0,20}$/i;
-export const isTotal = (text: string) => TOTAL.test(text.trim());
+  /^(?:本[页表])?(?:(?:[合总總小共累]\s*[计計]|总数)(?:金额|数量|[册种]数|品种|[码实]洋|定价|人民币)?(?!\p{L})|共\s*\d+\s*[种册条本项]|(?:grand |sub-?)?totals?\b|sum\b)([^a-z]{0,20})$/iu;
+const isTotal = (text: string) => TOTAL.test(text.trim());
 /** Such as 制表人：张三. */
 const SIGNATURE = /^\s*\p{L}[\p{L} ]{0,11}[:：]/u;
 const UNIT = /^\s*(?:[(（[].{1,30}[)）\]]|[必选]填|-|required|optional|[元册本种页个年])\s*$/i;
@@ -33,9 +34,31 @@ function isTitle(texts: readonly string[], { cells }: Row, { columns, width }: P
 
 /** Narrower than a signature, since a title such as 三体：黑暗森林 has that shape too. */
 const REMARK = /^\s*(?:```|(?:(?:[制填]表|审核|经办)(?:人|日期|单位)?|备?注|说明|notes?)\s*[:：])/i;
-/** Whether a row's texts speak of the table, where there is no code to tell by. */
-export const isRemark = (texts: readonly string[]) =>
-  REMARK.test(texts[0] ?? "") || (texts.length > 1 && texts.every((text) => UNIT.test(text)));
+/** Of the units, those that no title is. */
+const PLAIN_UNIT = /[必选]填|required|optional|^\W*[元册本种页个年]\W*$/i;
+/** What stands beside a total: a count, a sum in figures or in words, or a dash. */
+const AMOUNT =
+  /^[\s(（]*(?:[¥￥$]|CNY|RMB|人民币)?\s*-?\p{Nd}[\p{Nd},，.]*\s*(?:[%万千]?[元册本种条项个套页字]?)[\s)）]*$|\p{Nd}\s*[种册条项套]|[壹贰叁肆伍陆柒捌玖拾佰仟万][元圆]|^\s*[-—/]+\s*$/u;
+
+/**
+ * What a row's texts are, where there is no code to tell by, if they cannot be a product's. A book may be called
+ * 总计 or "Notes: A Memoir", but its row then has other words too.
+ */
+export function roleOfTexts([first = "", ...others]: readonly string[]): "total" | "note" | undefined {
+  const isAside = (text: string) =>
+    SIGNATURE.test(text) || isTotal(text) || (AMOUNT.test(text) && !/\d{12}/.test(text));
+  const [, rest] = TOTAL.exec(first.trim()) ?? [];
+  const isSum = rest !== undefined && (!/\p{L}/u.test(rest) || AMOUNT.test(rest) || UNIT.test(rest));
+  if (isSum && others.every(isAside)) return "total";
+  if (REMARK.test(first) && others.every((text) => SIGNATURE.test(text) || /^\d{4}\D\d\d?\D\d/.test(text)))
+    return "note";
+  const texts = [first, ...others];
+  const isUnits =
+    others.length > 0 &&
+    texts.every((text) => UNIT.test(text)) &&
+    texts.some((text) => PLAIN_UNIT.test(text));
+  return isUnits ? "note" : undefined;
+}
 
 const ROW_RULES: readonly RowRule[] = [
   {

@@ -111,3 +111,10 @@ export function scanSharedStrings(xml: string, take: (content: string) => void):
   for (let match = SHARED_STRING.exec(xml); match; match = SHARED_STRING.exec(xml))
     if (match[0][1] !== "!") take(match[1] ?? "");
 }
+
+const MERGED_CELL = new RegExp(String.raw`${SKIPPED}|<(?:\w+:)?mergeCell(\s[^<>]*)>`, "gs");
+
+/** The reference of each merged cell in a piece of XML. */
+export function mergedIn(xml: string): string[] {
+  return [...xml.matchAll(MERGED_CELL)].flatMap(([, attributes = ""]) => attribute(attributes, "ref") ?? []);
+}

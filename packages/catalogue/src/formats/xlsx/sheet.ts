@@ -2,34 +2,70 @@ import { unreadable } from "../../issues.js";
 import { type Cell, type Row, UNSAVED_FORMULA, zeroPadded } from "../table.js";
 import { FORMAT } from "./archive.js";
 import { CellText } from "./cell-text.js";
+import { Formulas } from "./formulas.js";
+import type { Display, NumberFormat } from "./number-formats.js";
 import { type CellXml, SheetScanner } from "./scanning.js";
 import type { SharedStrings } from "./shared-strings.js";
+
+/** A row while its cells are read. */
+interface OpenRow {
+  readonly number: number;
+  readonly cells: Cell[];
+  shown?: (string | undefined)[];
+  formulas?: number[];
+}
+
+/** A spreadsheet counts days from 30 December 1899. */
+const serialOf = (iso: string) => Date.parse(iso.replace(/(T[\d:.]+)$/, "$1Z")) / 86_400_000 + 25_569;
 
 /** Makes rows of a worksheet's XML. */
 export class SheetReader {
   private readonly scanner = new SheetScanner();
   private readonly texts = new CellText();
+  private readonly formulas = new Formulas();
 
-  /** @param formats - The number format of each cell style. */
+  /**
+   * @param formats - The number format of each cell style.
+   * @param display - Given if rows should say what their formats show.
+   */
   constructor(
     private readonly strings: SharedStrings,
-    private readonly formats: readonly (string | undefined)[],
+    private readonly formats: readonly NumberFormat[],
+    private readonly display?: Display,
   ) {}
 
   /** The rows that are not empty in a piece of whole rows. */
   read(xml: string): Row[] {
     const rows: Row[] = [];
-    let [number, cells]: [number, Cell[]] = [0, []];
+    let row: OpenRow = { number: 0, cells: [] };
     this.scanner.scan(xml, (written) => {
+      if (written.row !== row.number) row = { number: written.row, cells: [] };
+      if (this.formulas.meet(written)) {
+        row.formulas ??= [];
+        row.formulas.push(written.column);
+      }
       const cell = this.cellOf(written);
       if (cell === undefined || cell === " ") return;
-      if (written.row !== number) {
-        [number, cells] = [written.row, []];
-        rows.push({ number, cells });
-      }
-      cells[written.column] = cell;
+      if (row.cells.length === 0) rows.push(row);
+      row.cells[written.column] = cell;
+      if (this.display) this.show(row, cell, written, this.display);
     });
     return rows;
+  }
+
+  private show(
+    row: OpenRow,
+    cell: string | number,
+    { type, style, column }: CellXml,
+    display: Display,
+  ): void {
+    if (type === "e" || cell === UNSAVED_FORMULA) return;
+    const number = type === "d" ? serialOf(`${cell}`) : Number(type === "n" ? cell : Number.NaN);
+    const truth = type === "b" && (Number(cell) ? "TRUE" : "FALSE");
+    const shown = truth || display(Number.isFinite(number) ? number : cell, this.formats[style] ?? 0);
+    if (shown === `${cell}`.trim() || shown === cell) return;
+    row.shown ??= [];
+    row.shown[column] = shown;
   }
 
   private cellOf({ type, style, value, content }: CellXml): Cell {

@@ -1,8 +1,9 @@
 import { unreadable } from "../../issues.js";
-import type { Row, Table } from "../table.js";
+import { type Range, type ReadingContext, type Row, rangeOf, type Table } from "../table.js";
 import { type Archive, FORMAT } from "./archive.js";
 import { CellText } from "./cell-text.js";
-import { piecesOf, scanSharedStrings } from "./scanning.js";
+import type { NumberFormat } from "./number-formats.js";
+import { mergedIn, piecesOf, scanSharedStrings } from "./scanning.js";
 import { SharedStrings } from "./shared-strings.js";
 import { SheetReader } from "./sheet.js";
 
@@ -50,10 +51,10 @@ async function sharedStrings(archive: Archive, part: string | undefined): Promis
   return strings;
 }
 
-/** The number format of each cell style, where it is the workbook's own. None of the built-in ones pads with zeros. */
-async function numberFormats(archive: Archive, part: string | undefined): Promise<(string | undefined)[]> {
+/** The number format of each cell style. */
+async function numberFormats(archive: Archive, part: string | undefined): Promise<NumberFormat[]> {
   const codes = new Map<string | undefined, string | undefined>();
-  const formats: (string | undefined)[] = [];
+  const formats: NumberFormat[] = [];
   let isInCellStyles = false;
   if (!part || !archive.has(part)) return formats;
   await archive.read(
@@ -61,7 +62,7 @@ async function numberFormats(archive: Archive, part: string | undefined): Promis
     {
       open(name, { numFmtId, formatCode }) {
         if (name === "numFmt") codes.set(numFmtId, formatCode);
-        else if (name === "xf" && isInCellStyles) formats.push(codes.get(numFmtId));
+        else if (name === "xf" && isInCellStyles) formats.push(codes.get(numFmtId) ?? Number(numFmtId ?? 0));
         isInCellStyles ||= name === "cellXfs";
       },
       close(name) {
@@ -77,13 +78,25 @@ async function* sheetRows(archive: Archive, part: string, reader: SheetReader): 
   for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet")) yield reader.read(xml);
 }
 
+async function mergesOf(archive: Archive, part: string): Promise<Range[]> {
+  const ranges: Range[] = [];
+  for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet"))
+    for (const reference of mergedIn(xml)) ranges.push(rangeOf(reference));
+  return ranges;
+}
+
 /** Every worksheet of an `.xlsx` file, hidden ones too, in order. */
-export async function* workbookTables(archive: Archive): AsyncGenerator<Table> {
+export async function* workbookTables(
+  archive: Archive,
+  { showsFormats }: ReadingContext,
+): AsyncGenerator<Table> {
   const main = partOf(await relationsOf(archive, ""), "officeDocument") ?? "xl/workbook.xml";
   const relations = await relationsOf(archive, main);
   const sheets: { name: string; zipEntry: string; isHidden: boolean }[] = [];
+  let countsFrom1904 = false;
   await archive.read(main, {
     open(tag, attributes) {
+      countsFrom1904 ||= tag === "workbookPr" && /^(?:1|true)$/.test(attributes.date1904 ?? "");
       const id = Object.entries(attributes).find(([name]) => name.endsWith(":id"))?.[1];
       const relation = tag === "sheet" ? relations.get(id ?? "") : undefined;
       const { name = "", state = "visible" } = attributes;
@@ -94,6 +107,13 @@ export async function* workbookTables(archive: Archive): AsyncGenerator<Table> {
   if (sheets.length === 0) throw unreadable(FORMAT, "no worksheet");
   const strings = await sharedStrings(archive, partOf(relations, "sharedStrings"));
   const formats = await numberFormats(archive, partOf(relations, "styles"));
+  const display = showsFormats
+    ? (await import("./number-formats.js")).displayOf({ countsFrom1904 })
+    : undefined;
   for (const sheet of sheets)
-    yield { ...sheet, rows: sheetRows(archive, sheet.zipEntry, new SheetReader(strings, formats)) };
+    yield {
+      ...sheet,
+      rows: sheetRows(archive, sheet.zipEntry, new SheetReader(strings, formats, display)),
+      merges: () => mergesOf(archive, sheet.zipEntry),
+    };
 }

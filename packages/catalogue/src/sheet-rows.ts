@@ -1,0 +1,107 @@
+import { MergedCells, type MergedRow } from "./formats/merged-cells.js";
+import {
+  eachCell,
+  isBlank,
+  isBlankRow,
+  type Range,
+  type Row,
+  UNSAVED_FORMULA,
+  WIDE,
+} from "./formats/table.js";
+import { isSameHeader } from "./planner/headers.js";
+import { roleOfTexts } from "./planner/row-rules.js";
+
+/** A row under the header that is not blank. */
+export interface SheetRow {
+  /** As a spreadsheet shows it, from 1. */
+  readonly number: number;
+  /**
+   * By column, from 0, as they are shown: a number in its format, and a merged cell in every row that it covers.
+   * In text, as many as were written, but for empty ones beyond the 256th. A formula that was never calculated
+   * is `undefined`.
+   */
+  readonly cells: readonly (string | undefined)[];
+  /** What the file stores, if that differs: 45292 for 2024-01, and nothing under a merged cell's first row. */
+  readonly stored?: readonly (string | undefined)[];
+  /** The columns that a copy cannot write in, if any: a formula fills the cell, or it is merged with another. */
+  readonly fixed?: readonly number[];
+  /** Set for a row of text that has more cells than the header, as when a comma is not quoted. */
+  readonly hasExtraCells?: true;
+  /** For a row that cannot be data: a total, a note such as 制表人, or the header again. */
+  readonly role?: "total" | "note" | "header";
+}
+
+/** Behind so many unused columns, a cell is a stray one. */
+const WIDEST_GAP = 26;
+
+/** Excel pads every row of text to the last column that was ever touched. */
+export function textsOf({ cells, shown, width = 0 }: Row): string[] {
+  const length = Math.max(cells.length, Math.min(width, WIDE));
+  return Array.from({ length }, (_, at) => shown?.[at] ?? `${cells[at] ?? ""}`);
+}
+
+const cellsOf = (row: Row) => textsOf(row).map((text) => (text === UNSAVED_FORMULA ? undefined : text));
+
+function roleOf(row: MergedRow, header: Row, named: readonly number[]): SheetRow["role"] {
+  const texts = textsOf(row);
+  const isRepeated = named.every((at) => isSameHeader(texts[at], `${header.cells[at]}`));
+  // A header of two rows has some of its cells merged downwards.
+  if (isRepeated || row.merges.some(({ top }) => top <= header.number)) return "header";
+  const spansAll = ({ left, right }: Range) => named.every((at) => at >= left && at <= right);
+  // With two columns, it may be a name that has no subtitle.
+  if (named.length > 2 && row.merges.some(spansAll)) return "note";
+  return roleOfTexts(texts.filter((text) => !isBlank(text)));
+}
+
+function fixedIn({ formulas = [], merges }: MergedRow, named: readonly number[]): number[] {
+  // A cell may be merged up to the sheet's last column.
+  const last = (named.at(-1) ?? 0) + WIDEST_GAP;
+  const columnsOf = ({ left, right }: Range) =>
+    Array.from({ length: Math.min(right, last) - left + 1 }, (_, at) => left + at);
+  return [...formulas, ...merges.flatMap(columnsOf)];
+}
+
+/** The first column behind the last named one of the table, and behind all that is used near it. */
+function freeColumn(used: ReadonlySet<number>, first: number): number {
+  let free = first;
+  for (const column of [...used].sort((a, b) => a - b))
+    if (column >= free && column <= free + WIDEST_GAP) free = column + 1;
+  return free;
+}
+
+/** @param row - The row as it is written, with its merged cells spread. */
+function sheetRow(written: Row, row: MergedRow, header: Row, named: readonly number[]): SheetRow {
+  const [cells, stored] = [cellsOf(row), cellsOf({ ...written, shown: undefined })];
+  const [role, fixed] = [roleOf(row, header, named), fixedIn(row, named)];
+  return {
+    number: row.number,
+    cells,
+    ...(cells.some((cell, at) => (cell ?? "") !== (stored[at] ?? "")) && { stored }),
+    ...(fixed.length > 0 && { fixed }),
+    ...((row.width ?? 0) > (header.width ?? 0) && { hasExtraCells: true }),
+    ...(role && { role }),
+  };
+}
+
+/** The rows under a header as their user sees them, and the first column behind them that is free. */
+export function rowsUnder(
+  header: Row,
+  all: readonly Row[],
+  ranges: readonly Range[],
+): { rows: SheetRow[]; width: number } {
+  const headed = header.cells.flatMap((cell, at) => (isBlank(cell) ? [] : at));
+  const reach = freeColumn(new Set(headed), headed[0] ?? 0);
+  const named = headed.filter((at) => at < reach);
+  const merged = new MergedCells(ranges, reach + WIDEST_GAP);
+  const used = new Set<number>();
+  const rows: SheetRow[] = [];
+  for (const written of all) {
+    const spread = merged.spread(written);
+    if (written.number < header.number || isBlankRow(written)) continue;
+    const row = sheetRow(written, spread, header, named);
+    eachCell(written, (cell, at) => isBlank(cell) || used.add(at));
+    for (const at of written === header || !row.role ? (row.fixed ?? []) : []) used.add(at);
+    if (written !== header) rows.push(row);
+  }
+  return { rows, width: freeColumn(used, reach) };
+}
