@@ -96,7 +96,7 @@ test("a pasted list is drawn into a zip, and every line that is not drawn is nam
   await page.getByLabel("Format").selectOption("png");
   await press(page, "Draw them");
   expect(await verdictOf(page)).toBe("✗ 3 drawn, 3 refused, 1 repeated.");
-  expect(await textsOf(page, "td:first-child")).toEqual(["Row 3", "Row 6", "Row 8", "Row 4"]);
+  expect(await textsOf(page, "td:first-child")).toEqual(["Row 3", "Row 6", "Row 8", "Row 4", "Row 5"]);
   const { "rows-to-check.txt": report, ...pictures } = await zipOf(page);
   expect(Object.entries(pictures).map(([name, png]) => [name, zbar(png)])).toEqual([
     [`${ISBN}.png`, [ISBN]],
@@ -106,6 +106,7 @@ test("a pasted list is drawn into a zip, and every line that is not drawn is nam
   expect(strFromU8(report).match(/Row \d\t\w+/g)).toEqual([
     "Row 3\tRefused",
     "Row 4\tRepeated",
+    "Row 5\tDrawn",
     "Row 6\tRefused",
     "Row 8\tRefused",
   ]);
@@ -122,6 +123,15 @@ test("in a file without a header, a quantity is no add-on either", async () => {
   const buffer = Buffer.from(`${ISBN}\t20\n9787111530749\t12\n`);
   await page.locator("input[type=file]").setInputFiles({ name: "order.txt", mimeType: "text/plain", buffer });
   expect(await verdictOf(page)).toBe("✗ 0 drawn, 2 refused, 0 repeated.");
+});
+
+test("a column of add-ons is drawn, and digits behind a code are announced", async () => {
+  const page = await open("batch");
+  await give(page, "books.csv", `书号,附加码\n${ISBN},02\n${ISBN} 12,\n${ISBN},2\n110105194912310021,\n`);
+  expect(await verdictOf(page)).toBe("✗ 2 drawn, 2 refused, 0 repeated.");
+  const { "rows-to-check.txt": report, ...drawn } = await zipOf(page);
+  expect(Object.keys(drawn)).toEqual([`${ISBN}-02.pdf`, `${ISBN}-12.pdf`]);
+  expect(strFromU8(report)).toMatch(/^(?!.*1949).*Row 3.*The digits 12/s);
 });
 
 test("of a workbook, the chosen column is drawn, but no rounded number and no short ISBN", async () => {

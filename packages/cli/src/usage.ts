@@ -1,5 +1,6 @@
 import { type Command, Help, type Option } from "commander";
 import { language, t } from "./language.js";
+import { note } from "./terminal/output.js";
 import { printable, widthOf } from "./terminal/text.js";
 
 const TITLES: Readonly<Record<string, string>> = {
@@ -138,9 +139,9 @@ export function localizeUsage(program: Command): Command {
     .helpOption("-h, --help", t("show this help", "显示帮助"))
     .showHelpAfterError(t("Add --help to see the options and examples.", "加上 --help 可查看选项和示例。"))
     .configureOutput({
-      outputError(message, write) {
+      outputError(message) {
         const worded = language === "zh" ? inChinese(message) : message;
-        write(worded.split("\n").map(printable).join("\n"));
+        note(worded.trimEnd().split("\n").map(printable).join("\n"));
       },
     });
 }

@@ -217,3 +217,35 @@ test.each([
   const folder = inScratch(`quantity-${files[0]}.d`);
   expect([dcp(["barcode", "-o", folder], { input }).status, readdirSync(folder)]).toEqual([status, files]);
 });
+
+test("a list's add-ons are drawn or their rows refused, and digits behind a code are announced", () => {
+  const rows = [`${ISBN},02`, `${ISBN},2`, `${ISBN} 03,04`, `${ISBN} 12,`, "6901234567892(8012)V1,01"];
+  const { status, stderr } = dcp(["barcode", "-o", inScratch("add-ons")], {
+    input: `条码,附加码\n${rows.join("\n")}`,
+  });
+  expect([status, readdirSync(inScratch("add-ons"))]).toEqual([1, [`${ISBN}-02.svg`, `${ISBN}-12.svg`]]);
+  expect(readFileSync(inScratch("add-ons", `${ISBN}-02.svg`), "utf8")).toBe(
+    unwrap(barcodeSvg(ISBN, { addOn: "02" })),
+  );
+  expect(stderr).toMatch(
+    /Line 3.*two or five.*Line 4.*03.*Line 5: Warning: The digits 12 .*Line 6.*only an EAN/s,
+  );
+});
+
+test.each([
+  [["barcode", "-o", inScratch("ids")]],
+  [["registry", "reserve", "--db", inScratch("ids.db")]],
+  [["convert", "--to", "isbn13"]],
+  [["inspect", "--kind", "isbn"]],
+  [["check"]],
+])("%j repeats no resident ID, however it is mistyped", (args) => {
+  const ids = [
+    "110105194912310021",
+    "11010519491231002",
+    "110105 19491231 0021",
+    `${"张".repeat(55)}110105194912310021`,
+  ];
+  const { stdout, stderr } = dcp(args, { input: [ISBN, ISBN, ...ids].join("\n") });
+  expect(stdout + stderr).toContain("11**");
+  expect(stdout + stderr).not.toMatch(/1949|4912|1231/);
+});

@@ -24,7 +24,7 @@ test("rows get their codes, and the same ones again from the file or its copy", 
   ];
   expect(register("a.db", file, "a1.csv")).toMatchObject({
     status: 0,
-    stdout: "2 new, 0 registered before, 0 refused.\n",
+    stdout: "2 new, 0 registered before, 0 refused, 1 left out.\n",
     stderr: expect.stringMatching(/Not read: 备注.*Row 6: It is a total/s),
   });
   expect(register("a.db", file, "a2.csv").stdout).toMatch(/^0 new, 2 registered/);
@@ -81,4 +81,49 @@ test.each([
     stderr: expect.stringMatching(message),
   });
   expect(existsSync(inScratch("f.db"))).toBe(false);
+});
+
+test("further traits are read by their headers, and any other column once it is named", () => {
+  const file = save(
+    "g.csv",
+    "序号,书名,作 者,装帧,定价\n1,诗选,李白,精装,9\n2,诗选,杜甫,精装,9\n3,诗选,杜甫,平装,8\n",
+  );
+  expect(register("g.db", file, "g1.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Row 3: .*differ in column 装帧, 定价\. .*--trait.*--ignore/),
+  });
+  expect(register("g.db", file, "g1.csv", "--trait", "binding=装帧")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--column binding=装帧"),
+  });
+  expect(
+    register("h.db", file, "g1.csv", "--trait", "装帧", "--ignore", "定价", "--trait", "译者=甲").status,
+  ).toBe(0);
+  const flags = ["--name", "诗选", "--author", "杜甫", "--translator", "甲", "--trait", "装帧=平装"];
+  expect(registry("h.db", ["product", "--prefix", "6901234", ...flags])).toMatchObject({
+    stdout: `${THIRD}\n`,
+    stderr: "",
+  });
+  expect(registry("h.db", ["show", THIRD]).stdout).toMatch(/Author +杜甫.*装帧 +平装/s);
+});
+
+test("a sheet that was registered without its authors is settled by amending, or by --new", () => {
+  const file = save("i.csv", "书名,作者\n诗选,李白\n诗选,杜甫\n文选,萧统\n");
+  expect(register("i.db", file, "i1.csv", "--ignore", "作者").stdout).toMatch(/^2 new, 1 registered/);
+  expect(register("i.db", file, "i1.csv")).toMatchObject({
+    stdout: "0 new, 1 registered before, 2 refused.\n",
+    stderr: expect.stringMatching(/shared-code.*Row 4: Warning: .*dcp registry amend.*--new/s),
+  });
+  expect(registry("i.db", ["amend", FIRST, "--author", "杜甫"]).status).toBe(0);
+  expect(register("i.db", file, "i1.csv", "--new").status).toBe(0);
+  expect(linesOf("i1.csv").slice(1)).toEqual([
+    `诗选,李白,${THIRD}`,
+    `诗选,杜甫,${FIRST}`,
+    "文选,萧统,6901234000047",
+  ]);
+});
+
+test("the copy keeps a GTIN as it was written", () => {
+  register("j.db", save("j.csv", "书名,条码\n春,6 901234 000016\n"), "j1.csv");
+  expect(linesOf("j1.csv")[1]).toBe("春,6 901234 000016");
 });

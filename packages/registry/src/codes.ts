@@ -35,6 +35,9 @@ export function storedForm(input: unknown): RegistryResult<string> {
   return refuse("not-a-code", "This is not a product code, an SLCI or a CRI.");
 }
 
+/** The parts of a stored CRI. */
+export const criOf = ({ code }: { readonly code: string }) => unwrap(parseCri(code));
+
 /** The copyright owner's identity in an SLCI (CY/T 237, 4.2). */
 export const ownerIn = (slci: string) => slci.slice(11, 27);
 

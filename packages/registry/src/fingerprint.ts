@@ -5,8 +5,6 @@ export function fingerprint(...parts: readonly unknown[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("base64url");
 }
 
-export const TRAITS = ["name", "version", "language", "format", "distribution", "licenceScope"] as const;
-
 /** Width, spacing and invisible marks make no other name; case does. Stored fingerprints depend on this. */
 export function comparable(name: string | undefined): string | undefined {
   return name

@@ -4,7 +4,7 @@
  * @module @dcp/registry
  */
 export type { RegistryIssueCode, RegistryResult } from "./issues.js";
-export type { EraseAuthorOptions } from "./life/erase.js";
+export type { EraseAuthorOptions } from "./life/erase-author.js";
 export type { FieldChange, HistoryEntry } from "./life/history.js";
 export type { LinkOptions } from "./life/links.js";
 export type { AnchorLocation, LocateOptions } from "./locate.js";
@@ -12,6 +12,7 @@ export { openRegistry, type RegistryOptions } from "./open-registry.js";
 export type {
   BundleMember,
   BundleType,
+  ListFilter,
   ProductLink,
   ProductTraits,
   RecordKind,
@@ -36,5 +37,10 @@ export type {
 export { createResolver, type ResolverOptions } from "./resolver/handler.js";
 export type { PublicRecord } from "./resolver/public-record.js";
 export type { SearchOptions, SearchPage } from "./search/search.js";
-export type { ListFilter } from "./store/records.js";
+export type {
+  ProductSheet,
+  RowRegistration,
+  SheetColumns,
+  SheetRegistrationOptions,
+} from "./sheets/sheet.js";
 export type { StoreCounts } from "./verify.js";

@@ -1,7 +1,8 @@
-import { conflictIssue, failure, success } from "@dcp/core/codec";
+import { conflictIssue, failure, success, withWarnings } from "@dcp/core/codec";
 import { type AnchorSelector, findPassage, type Passage } from "@dcp/slci";
 import { notRegistered, type RegistryResult } from "./issues.js";
-import { recordFor } from "./issuing/transaction.js";
+import { endedIssues, recordFor } from "./issuing/transaction.js";
+import type { RegistryRecord } from "./record.js";
 import type { Db } from "./store/tables.js";
 import { decodeText, noContent, textFor } from "./stored-text.js";
 
@@ -28,16 +29,12 @@ async function textWithin(db: Db, code: string): Promise<RegistryResult<string>>
   return record.ok ? textFor(db, record.value) : record;
 }
 
-export async function locate(
+async function placeOf(
   db: Db,
-  code: string,
+  { code, parent, selector, passage: pinned }: RegistryRecord,
   { content, within }: LocateOptions,
 ): Promise<RegistryResult<AnchorLocation>> {
-  if (content !== undefined && within !== undefined) return failure([conflictIssue("content", "within")]);
-  const found = await recordFor(db, code, ["anchor"]);
-  if (!found.ok) return found;
-  const { parent, selector, passage: pinned } = found.value;
-  if (!parent || !selector) return notRegistered(found.value.code);
+  if (!parent || !selector) return notRegistered(code);
   const edited = typeof content === "string" ? success(content) : content && decodeText(content);
   const text = within === undefined ? edited : await textWithin(db, within);
   if (!text || selector.type === "FragmentSelector") {
@@ -45,7 +42,18 @@ export async function locate(
     return success({ parent, selector, ...(passage && { passage }) });
   }
   // A passage goes with its file, when that is erased.
-  if (!pinned) return noContent(found.value.code);
+  if (!pinned) return noContent(code);
   const passage = text.ok ? findPassage(text.value, pinned) : text;
   return passage.ok ? success({ parent, selector, passage: passage.value }) : passage;
+}
+
+export async function locate(
+  db: Db,
+  code: string,
+  options: LocateOptions,
+): Promise<RegistryResult<AnchorLocation>> {
+  if (options.content !== undefined && options.within !== undefined)
+    return failure([conflictIssue("content", "within")]);
+  const found = await recordFor(db, code, ["anchor"]);
+  return found.ok ? withWarnings(await placeOf(db, found.value, options), endedIssues(found.value)) : found;
 }

@@ -1,26 +1,29 @@
 import { DcpError, unwrap } from "@dcp/core";
-import { chinaTime, rangeIssue, success, withoutNulls, withWarnings } from "@dcp/core/codec";
+import { chinaTime, rangeIssue, success, withWarnings } from "@dcp/core/codec";
 import { storedForm } from "./codes.js";
 import { type RegistryIssue, type RegistryResult, thrownAsResult } from "./issues.js";
 import { prepareEach, registerEach } from "./issuing/register.js";
-import { recordFor, type Transaction } from "./issuing/transaction.js";
+import { endedIssues, recordFor, type Transaction } from "./issuing/transaction.js";
 import { amend } from "./life/amend.js";
 import { retire, withdraw } from "./life/ending.js";
-import { eraseAuthor, eraseFile } from "./life/erase.js";
+import { eraseAuthor } from "./life/erase-author.js";
+import { eraseFile } from "./life/erase-file.js";
 import { historyOf } from "./life/history.js";
 import { link, unlink } from "./life/links.js";
 import { locate } from "./locate.js";
-import type { Registration, RegistryRecord } from "./record.js";
+import { optionsOf, withOptions } from "./options.js";
+import { type ListFilter, RECORD_KINDS, type Registration, type RegistryRecord } from "./record.js";
 import type { Registry } from "./registry.js";
 import type { RegistrationRequest } from "./requests.js";
 import { type Federation, resolveCode } from "./resolver/resolve.js";
 import { Indexer } from "./search/indexer.js";
 import { search } from "./search/search.js";
+import { registerSheet } from "./sheets/register-sheet.js";
 import { shownLocation } from "./store/location.js";
-import { upgrade } from "./store/migrations.js";
-import { openStore } from "./store/open.js";
-import { allRows, isEmpty, lineageOf, recordOf } from "./store/records.js";
-import type { Locks } from "./store/tables.js";
+import { LATEST_FORMAT, upgrade } from "./store/migrations.js";
+import { openStore, type Store } from "./store/open.js";
+import { isEmpty, lineageOf, recordOf } from "./store/records.js";
+import type { Db, Locks, Snapshot } from "./store/tables.js";
 import { contentFor, contentPartsFor } from "./stored-text.js";
 import { exportLines } from "./transfer/export.js";
 import { importLines } from "./transfer/import.js";
@@ -55,14 +58,38 @@ function newStoreIssue(location: string): RegistryIssue {
   return { code: "new-store", message, received };
 }
 
+/** What is read from one snapshot, which lasts until the last item is taken or the reader stops. */
+async function* fromSnapshot<T>(
+  store: Store,
+  read: (snapshot: Snapshot) => AsyncIterable<T>,
+): AsyncGenerator<T> {
+  const snapshot = await store.snapshot(store.format);
+  try {
+    yield* read(snapshot);
+  } finally {
+    await snapshot.close();
+  }
+}
+
+async function* listed(snapshot: Snapshot, filter: ListFilter | undefined): AsyncGenerator<RegistryRecord> {
+  const { kind, parent } = unwrap(optionsOf(filter, ["kind", "parent"]));
+  if (kind && !RECORD_KINDS.includes(kind))
+    throw new DcpError([rangeIssue(["kind"], RECORD_KINDS.join(", "), kind)]);
+  for await (const row of snapshot.rows({
+    kind,
+    parent: parent === undefined ? parent : unwrap(storedForm(parent)),
+  }))
+    yield recordOf(row);
+}
+
 /**
  * Opens a registry: a file's path for SQLite, or a `postgres://` URL, which needs the package `pg`.
  * Any number of processes may issue from one store at once.
  *
  * @param location - The SQLite file's path, or the PostgreSQL URL.
  * @param options - `create: false` refuses a store that is not there; `resolvers` names other platforms.
- * @throws `DcpError` with `cannot-open`, or with `newer-store` for a store of a later release, which is left
- * untouched.
+ * @throws `DcpError` for a wrong option, with `cannot-open`, or with `newer-store` for a store of a later
+ * release, which is left untouched.
  * @example
  * ```ts
  * import { unwrap } from "@dcp/core";
@@ -79,7 +106,7 @@ function newStoreIssue(location: string): RegistryIssue {
  * ```
  */
 export async function openRegistry(location: string, options: RegistryOptions = {}): Promise<Registry> {
-  const given = withoutNulls(options);
+  const given = unwrap(optionsOf(options, ["create", "resolvers", "timeoutMs", "clock"]));
   const federation = federationOf(given);
   const { clock = Date.now, create = true } = given;
   // Taken for true, a "false" from the environment would make the very store that it forbids.
@@ -87,7 +114,7 @@ export async function openRegistry(location: string, options: RegistryOptions = 
   const store = await openStore(location, create);
   const { db } = store;
   async function write<T>(locks: Locks, work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    if (!store.isCurrent) await upgrade(store);
+    if (store.format < LATEST_FORMAT) await upgrade(store);
     return store.write(locks, async (locked) => {
       const indexer = new Indexer(locked, store.terms);
       // The clock is read once the locks are held, so that times rise with the serials.
@@ -113,47 +140,51 @@ export async function openRegistry(location: string, options: RegistryOptions = 
     const found = await recordFor(db, code);
     return found.ok ? use(found.value) : found;
   };
+  /** For an answer that is not the record, and so would not show that it has ended. */
+  const aboutRecord = <T>(
+    code: string,
+    use: (db: Db, record: RegistryRecord) => Promise<RegistryResult<T>>,
+  ) => withRecord(code, async (record) => withWarnings(await use(db, record), endedIssues(record)));
   // No record is ever removed, so a store that had one need not be asked again.
   let mayBeEmpty = true;
-  async function registerAll(requests: readonly RegistrationRequest[]) {
+  async function registerAll(requests: readonly RegistrationRequest[], spared?: ReadonlySet<string>) {
     const prepared = await prepareEach(requests);
     return write(
       prepared.flatMap(({ locks }) => locks),
       async (transaction) => {
         mayBeEmpty &&= await isEmpty(transaction.db);
         const newStore = mayBeEmpty ? [newStoreIssue(location)] : [];
-        return registerEach(transaction, prepared, [...newStore, ...store.warnings()]);
+        return registerEach({ ...transaction, spared }, prepared, [...newStore, ...store.warnings()]);
       },
     );
   }
 
   return {
     register: async (request) => (await registerAll([request]))[0] as RegistryResult<Registration>,
-    registerAll,
+    registerAll: (requests) => registerAll(requests),
+    registerSheet: (sheet, how) => registerSheet(db, registerAll, sheet, how),
     retire: (code) => change((transaction) => retire(transaction, code)),
     amend: (code, details) => change((transaction) => amend(transaction, code, details)),
     withdraw: (code, reason) => change((transaction) => withdraw(transaction, code, reason)),
-    eraseAuthor: (id, how) => erase((transaction) => eraseAuthor(transaction, id, withoutNulls(how))),
+    eraseAuthor: (id, how) =>
+      withOptions(how, ["penName"], (known) => erase((transaction) => eraseAuthor(transaction, id, known))),
     eraseFile: (code) => erase((transaction) => eraseFile(transaction, code)),
     link: (code, url, how) => change((transaction) => link(transaction, code, url, how)),
     unlink: (code, url) => change((transaction) => unlink(transaction, code, url)),
     history: (code) => withRecord(code, async (record) => success(await historyOf(db, record))),
-    search: (text, how) => search(store, text, withoutNulls(how)),
+    search: (text, how) =>
+      withOptions(how, ["kind", "limit", "after"], (known) => search(store, text, known)),
     get: (code) => recordFor(db, code),
     chain: (code) => withRecord(code, async (record) => success((await lineageOf(db, record)).reverse())),
-    async *list(filter) {
-      const { kind, parent } = withoutNulls(filter);
-      for await (const row of allRows(db, {
-        kind,
-        parent: parent === undefined ? parent : unwrap(storedForm(parent)),
-      }))
-        yield recordOf(row);
-    },
-    content: (code) => withRecord(code, (record) => contentFor(db, record)),
-    streamContent: (code) => withRecord(code, (record) => contentPartsFor(db, record)),
-    locate: (code, where) => locate(db, code, withoutNulls(where)),
-    resolve: (code, how) => resolveCode(db, code, how?.localOnly ? undefined : federation),
-    export: () => exportLines(db),
+    list: (filter) => fromSnapshot(store, (snapshot) => listed(snapshot, filter)),
+    content: (code) => aboutRecord(code, contentFor),
+    streamContent: (code) => aboutRecord(code, contentPartsFor),
+    locate: (code, where) => withOptions(where, ["content", "within"], (known) => locate(db, code, known)),
+    resolve: (code, how) =>
+      withOptions(how, ["localOnly"], ({ localOnly }) =>
+        resolveCode(db, code, localOnly ? undefined : federation),
+      ),
+    export: () => fromSnapshot(store, exportLines),
     import: (lines) => change(async (transaction) => success(await importLines(transaction, lines))),
     verify: () => verify(store),
     close: () => store.close(),

@@ -1,7 +1,7 @@
 import type { CopyrightRecord, SlciRecord } from "@dcp/metadata-schemas";
 import type { AnchorSelector, PinnedPassage } from "@dcp/slci";
 
-/** The basic traits of a product: the same traits have the same GTIN (the coding guide's 唯一性). */
+/** The traits of a product: the same traits have the same GTIN (the coding guide's 唯一性). All are public. */
 export interface ProductTraits {
   /** 产品名称. */
   readonly name: string;
@@ -15,6 +15,18 @@ export interface ProductTraits {
   readonly distribution?: string;
   /** 授权范围. */
   readonly licenceScope?: string;
+  /** 作者. */
+  readonly author?: string;
+  /** 译者. */
+  readonly translator?: string;
+  /** 副题名. */
+  readonly subtitle?: string;
+  /** 卷册. */
+  readonly volume?: string;
+  /** 期号. */
+  readonly issue?: string;
+  /** Up to 20 more, by names of your own, such as `{ 演播: "张三" }`. A name's case and spaces do not count. */
+  readonly other?: Readonly<Record<string, string | undefined>>;
 }
 
 /** A product within a bundle. */
@@ -32,6 +44,14 @@ export const RECORD_KINDS = ["product", "variant", "work", "licence", "version",
 
 /** A `variant` is a product code with a component, version or price. The next four are SLCIs. */
 export type RecordKind = "product" | "variant" | "work" | "licence" | "version" | "anchor" | "cri";
+
+/** Narrows {@link Registry.list}. */
+export interface ListFilter {
+  /** Only records of this kind. */
+  readonly kind?: RecordKind;
+  /** Only those issued directly under this code. */
+  readonly parent?: string;
+}
 
 /** A stored content file. */
 export interface StoredFile {

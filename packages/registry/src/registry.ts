@@ -1,17 +1,17 @@
 import type { CopyrightDraft, SlciDraft } from "@dcp/metadata-schemas";
 import type { RegistryResult } from "./issues.js";
-import type { EraseAuthorOptions } from "./life/erase.js";
+import type { EraseAuthorOptions } from "./life/erase-author.js";
 import type { HistoryEntry } from "./life/history.js";
 import type { LinkOptions } from "./life/links.js";
 import type { AnchorLocation, LocateOptions } from "./locate.js";
-import type { ProductTraits, Registration, RegistryRecord } from "./record.js";
+import type { ListFilter, ProductTraits, Registration, RegistryRecord } from "./record.js";
 import type { RegistrationRequest } from "./requests.js";
 import type { PublicRecord } from "./resolver/public-record.js";
 import type { SearchOptions, SearchPage } from "./search/search.js";
-import type { ListFilter } from "./store/records.js";
+import type { ProductSheet, RowRegistration, SheetRegistrationOptions } from "./sheets/sheet.js";
 import type { StoreCounts } from "./verify.js";
 
-/** An open registry. Bad input gives a failed result; only a failure of the database itself is thrown. */
+/** An open registry. Bad input, an unknown option too, gives a failed result; only a failure of the database itself is thrown. */
 export interface Registry {
   /**
    * Issues a code, and gives it once it is durable. A request that was made before gives its first code. It
@@ -54,6 +54,34 @@ export interface Registry {
    */
   registerAll(requests: readonly RegistrationRequest[]): Promise<RegistryResult<Registration>[]>;
   /**
+   * Registers a product for each row of a table. Rows that would share a code and are not plainly one product
+   * are refused, and no GTIN that stands anywhere in the table is allocated (the coding guide's 唯一性).
+   *
+   * @param sheet - Such as `readSheet` of `@dcp/catalogue` gives.
+   * @param options - The `companyPrefix`, the `columns` of the traits, and those to `ignore`.
+   * @example
+   * ```ts
+   * import { readSheet } from "@dcp/catalogue";
+   * import { unwrap } from "@dcp/core";
+   * import { openRegistry } from "@dcp/registry";
+   *
+   * const file = new Blob(["书名,作者\n诗选,李白\n诗选,杜甫"]);
+   * const sheet = await readSheet(file, { headers: ["书名"] });
+   * const registry = await openRegistry("codes.db");
+   * const rows = await registry.registerSheet(sheet, {
+   *   companyPrefix: "6901234",
+   *   columns: { name: 0, author: 1 },
+   * });
+   * unwrap(rows).map(({ result }) => result?.ok && result.value.code);
+   * // => ["6901234000016", "6901234000023"]
+   * await registry.close();
+   * ```
+   */
+  registerSheet(
+    sheet: ProductSheet,
+    options: SheetRegistrationOptions,
+  ): Promise<RegistryResult<RowRegistration[]>>;
+  /**
    * Retires a product with its variants, or one variant. Its code is never allocated again.
    *
    * @param code - A product's GTIN, or a variant's whole code.
@@ -72,7 +100,7 @@ export interface Registry {
   retire(code: string): Promise<RegistryResult<RegistryRecord>>;
   /**
    * Corrects a work, a licence, a CRI or a product under its code, from whole metadata or traits. What the
-   * code holds cannot change. The codes under a work or licence get the correction too.
+   * code holds cannot change, and a product's further traits can only be added. The codes under a work or licence get the correction too.
    *
    * @param code - That of the record to correct. It stays the same.
    * @param details - All the traits or metadata, not only what changes. Metadata may be an XML or JSON
@@ -118,7 +146,7 @@ export interface Registry {
    */
   withdraw(code: string, reason: string): Promise<RegistryResult<RegistryRecord>>;
   /**
-   * Removes an author's private fields from every record, its history and an SQLite file. Gives the codes that changed.
+   * Removes the private fields of an author or owner from every record, its history and an SQLite file. Gives the codes that changed.
    *
    * @param authorId - The author's ISNI, which stays.
    * @param options - `penName` replaces the author's names too.
@@ -214,7 +242,7 @@ export interface Registry {
    */
   history(code: string): Promise<RegistryResult<HistoryEntry[]>>;
   /**
-   * Finds records by any part of a title or an author's name, by an author's ID, or by a file's SHA-256.
+   * Finds records by any part of a title, a name or a further trait, by an author's ID, or by a file's SHA-256.
    *
    * @param text - Words that must all be found. Case and width do not count, and one Chinese character is
    * enough.
@@ -275,7 +303,7 @@ export interface Registry {
    */
   chain(code: string): Promise<RegistryResult<RegistryRecord[]>>;
   /**
-   * Records in the order of their registration. A `parent` that is no code is thrown as a `DcpError`.
+   * The records of one moment, in the order of their registration. A wrong filter is thrown as a `DcpError`.
    *
    * @param filter - A `kind`, a `parent` or both; every record unless given.
    * @example
@@ -390,7 +418,8 @@ export interface Registry {
     },
   ): Promise<RegistryResult<PublicRecord>>;
   /**
-   * The whole registry, files included, as lines of JSON without their line ends. It throws a `DcpError` at any damage.
+   * The whole registry at one moment, files included, as lines of JSON without their line ends. It throws a
+   * `DcpError` at any damage, and on SQLite if something is erased meanwhile.
    *
    * @example
    * ```ts

@@ -18,6 +18,8 @@ export interface ProductRequest {
   readonly traits: ProductTraits;
   /** The GTIN that the product has already. Without it, the next free one is allocated. */
   readonly gtin?: string;
+  /** Says that it is not the product of an older record which has the same basic traits and no further ones. */
+  readonly isNewProduct?: boolean;
   /** For a bundle. */
   readonly bundle?: BundleType;
   /** A standard or mixed bundle's products. Those of the same company must be registered. */
@@ -76,6 +78,8 @@ export interface LicenceRequest extends Repeatable {
   readonly publisher?: PublisherMetadata;
   /** What the licensee publishes. */
   readonly product?: ProductMetadata;
+  /** In place of those two: a whole record or document that has them. It must be of the work that is licensed. */
+  readonly metadata?: SlciDraft | string | Uint8Array;
 }
 
 /** Registers a version of a work or under a licence (CY/T 237, 4.4.2.1). */
@@ -112,7 +116,7 @@ export interface CriRequest extends Repeatable {
   readonly issuer: string;
   /** A value, or an XML or JSON document. */
   readonly metadata: CopyrightDraft | string | Uint8Array;
-  /** A new one is made unless given. Give it again for another grant of the same content. */
+  /** The metadata's own, or else a new one, unless given. Give it again for another grant of the same content. */
   readonly contentId?: string;
   /** Who gave `contentId`; the issuer unless given. */
   readonly contentAgency?: string;

@@ -37,8 +37,22 @@ export async function contentFor(db: Db, record: RegistryRecord): Promise<Regist
   });
 }
 
+/** PDF, PostScript and RTF may be all ASCII, but that is not the text which they show. A PDF may have a kilobyte before its header. */
+function pageFormatOf(bytes: Uint8Array): string | undefined {
+  const textAt = (start: number, end?: number) => Buffer.from(bytes.subarray(start, end)).toString("latin1");
+  const start = textAt(0, 1024).replace(/^(?:\xef\xbb\xbf)?\s*/, "");
+  if (/^%PDF-\d/.test(start) || (/%PDF-\d/.test(start) && /%%EOF\s*$/.test(textAt(-1024)))) return "PDF";
+  if (start.startsWith("%!PS")) return "PostScript";
+  return start.startsWith("{\\rtf") ? "RTF" : undefined;
+}
+
 /** A file as text: UTF-16 if it has that mark, or else UTF-8 or GB18030. */
 export function decodeText(bytes: Uint8Array): RegistryResult<string> {
+  const received = pageFormatOf(bytes);
+  if (received)
+    return refuse("no-text", `The content is ${received}, not plain text, so it has no passages.`, {
+      received,
+    });
   const marked =
     bytes[0] === 0xff && bytes[1] === 0xfe
       ? "utf-16le"

@@ -4,10 +4,12 @@ import { contentScope, ownerIn } from "./codes.js";
 import { damageIssue, type RegistryIssue, type RegistryResult, thrownAsResult } from "./issues.js";
 import type { RegistryRecord } from "./record.js";
 import { keysOf, positionsWithKey } from "./search/keys.js";
+import { wordingKeysOf } from "./search/wordings.js";
 import { isWhole } from "./store/files.js";
 import type { Store } from "./store/open.js";
-import { allRows, type StoredRow } from "./store/records.js";
-import { linesOf } from "./transfer/export.js";
+import { rowsAt } from "./store/records.js";
+import type { Db, Snapshot, StoredRow } from "./store/tables.js";
+import { changeLines, recordLine } from "./transfer/export.js";
 
 /** What {@link Registry.verify} has checked. */
 export interface StoreCounts {
@@ -37,47 +39,68 @@ function isCountedRight({ code, kind, scope, serial }: StoredRow, { copyright }:
   );
 }
 
-async function isIndexed(
-  { db, isCurrent }: Store,
-  { position }: StoredRow,
-  record: RegistryRecord,
-): Promise<boolean> {
-  for (const key of isCurrent ? keysOf(record) : [])
-    if ((await positionsWithKey(db, key, position - 1, 1))[0] !== position) return false;
-  return true;
+/** Checks the rows of one store. */
+class RowCheck {
+  /** The files that were read, and found whole. */
+  readonly files = new Set<string>();
+
+  constructor(
+    private readonly db: Db,
+    private readonly format: number,
+  ) {}
+
+  /** On SQLite a writer may change a record while it is checked, so a fault counts only in one that stood still. */
+  async issuesOf(row: StoredRow): Promise<readonly RegistryIssue[]> {
+    const found = await thrownAsResult(() => this.faultsOf(row));
+    const issues = found.ok ? found.value : found.issues;
+    const [now] = issues.length > 0 ? await rowsAt(this.db, [row.position]) : [];
+    return now && now.data !== row.data ? this.issuesOf(now) : issues;
+  }
+
+  private async faultsOf(row: StoredRow): Promise<RegistryIssue[]> {
+    const { db, files } = this;
+    const { record } = await recordLine(db, row);
+    for await (const _ of changeLines(db, record));
+    const { code, metadata, copyright, file, fileErasedAt } = record;
+    const issues = [];
+    if ((metadata?.slci ?? copyright?.cri ?? code) !== code || !isCountedRight(row, record))
+      issues.push(damageIssue("keys", code));
+    if (!(await this.isIndexed(row, record))) issues.push(damageIssue("index", code));
+    if (!file || fileErasedAt || files.has(file.sha256)) return issues;
+    if (await isWhole(db, file)) files.add(file.sha256);
+    else issues.push(damageIssue("file", code));
+    return issues;
+  }
+
+  private async isIndexed({ position }: StoredRow, record: RegistryRecord): Promise<boolean> {
+    const { db, format } = this;
+    const keys = [
+      ...(format >= 2 ? keysOf(record) : []),
+      ...(format >= 3 ? await wordingKeysOf(db, record) : []),
+    ];
+    for (const key of keys)
+      if ((await positionsWithKey(db, key, position - 1, 1))[0] !== position) return false;
+    return true;
+  }
 }
 
-/** @param files - Whether each file that was read so far is whole. */
-async function rowIssues(
-  store: Store,
-  row: StoredRow,
-  files: Map<string, boolean>,
-): Promise<readonly RegistryIssue[]> {
-  const read = await thrownAsResult(() => linesOf(store.db, row));
-  if (!read.ok) return read.issues;
-  const { record } = read.value;
-  const { code, metadata, copyright, file, fileErasedAt } = record;
-  const issues = [];
-  if ((metadata?.slci ?? copyright?.cri ?? code) !== code || !isCountedRight(row, record))
-    issues.push(damageIssue("keys", code));
-  if (!(await isIndexed(store, row, record))) issues.push(damageIssue("index", code));
-  if (!file || fileErasedAt) return issues;
-  if (!files.has(file.sha256)) files.set(file.sha256, await isWhole(store.db, file));
-  return files.get(file.sha256) ? issues : [...issues, damageIssue("file", code)];
+async function verifyRows(snapshot: Snapshot, format: number): Promise<RegistryResult<StoreCounts>> {
+  const check = new RowCheck(snapshot.db, format);
+  const issues: RegistryIssue[] = [];
+  let records = 0;
+  for await (const row of snapshot.rows()) {
+    records++;
+    if (issues.push(...(await check.issuesOf(row))) < MOST_ISSUES) continue;
+    const message = `Only the first ${issues.length} issues are reported.`;
+    return failure([...issues, { code: "too-many-issues", message, expected: `${issues.length}` }]);
+  }
+  return issues.length > 0 ? failure(issues) : success({ records, files: check.files.size });
 }
 
 /** Checks the database itself, and then every record with its history, keys and file. It changes nothing. */
 export async function verify(store: Store): Promise<RegistryResult<StoreCounts>> {
   const faults = await store.faults();
   if (faults.length > 0) return failure(faults.map((fault) => damageIssue("database", fault)));
-  const issues: RegistryIssue[] = [];
-  const files = new Map<string, boolean>();
-  let records = 0;
-  for await (const row of allRows(store.db)) {
-    records++;
-    if (issues.push(...(await rowIssues(store, row, files))) < MOST_ISSUES) continue;
-    const message = `Only the first ${issues.length} issues are reported.`;
-    return failure([...issues, { code: "too-many-issues", message, expected: `${issues.length}` }]);
-  }
-  return issues.length > 0 ? failure(issues) : success({ records, files: files.size });
+  const snapshot = await store.snapshot(store.format);
+  return verifyRows(snapshot, store.format).finally(snapshot.close);
 }

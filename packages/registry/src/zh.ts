@@ -3,13 +3,15 @@
  *
  * @module @dcp/registry/zh
  */
-import { causeZh, type Phrases, type Translation, translation } from "@dcp/core/zh";
+import type { Issue } from "@dcp/core";
+import { causeZh, type Phrases, quoteZh, type Translation, translation } from "@dcp/core/zh";
 import { zh as gs1 } from "@dcp/gs1-ai/zh";
 import { zh as metadata } from "@dcp/metadata-schemas/zh";
 import type { OwnIssueCode, RegistryIssueCode } from "./issues.js";
 import { requestCases, requestFault } from "./issuing/phrases-zh.js";
 import { LINK_TYPES } from "./resolver/link-types.js";
 import { storeCause } from "./store/causes-zh.js";
+import { TRAIT_LABELS } from "./traits.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   product: "产品",
@@ -52,6 +54,14 @@ const DAMAGE: Readonly<Record<string, string>> = {
   index: "不在检索索引中，可能是由旧版软件写入的",
 };
 
+const ROW_DOUBTS: Readonly<Record<string, string>> = {
+  formula: "有公式没有保存计算结果。",
+  error: "有单元格是错误值，或含有无法解码的字节。",
+  name: "没有产品名称。",
+  cells: "单元格比列名多：是否有逗号没有加引号？",
+  fixed: "应填代码的单元格是公式或合并单元格，副本中无法写入代码。",
+};
+
 const phrases: Phrases<OwnIssueCode> = {
   messages: {
     request: requestFault,
@@ -62,12 +72,31 @@ const phrases: Phrases<OwnIssueCode> = {
     "already-registered": ({ received }) => `${received} 已经登记，且登记信息与本次不同。`,
     retired: ({ received }) => `${received} 已停用，不得再次使用。`,
     withdrawn: ({ received }) => `${received} 已撤销，不得再使用，其下也不再生成代码。`,
-    amended: ({ received }) => `相同的请求此前已得到代码 ${received}；其登记信息后来作过更正，本次未作改动。`,
+    amended: ({ expected, received }) =>
+      `相同的请求此前已得到代码 ${received}；其登记信息后来作过更正，本次未作改动。${expected ? `本次的信息现属于 ${expected}，请核对要用哪一个。` : ""}`,
     inherited: ({ received }) =>
       received
         ? `登记信息属于 ${received}，须在生成它的平台上更正。`
         : "授权的著作权人、作者和作品信息沿用其作品，未作改动；请更正作品。",
-    "other-product": (_, label) => `${label}不同即为另一种产品，应另行分配代码。`,
+    "other-product": ({ path = [] }, label) =>
+      `${path[2] ? quoteZh(`${path[2]}`) : label}不同即为另一种产品，应另行分配代码。`,
+    "maybe-other-product": ({ received }) =>
+      `${received} 的基本特征与本次相同，但没有登记作者、卷册等其他特征，因此可能是另一种产品。若是同一种，请把这些特征补入其记录；若不是，请声明本次是新产品。`,
+    "doubtful-row": ({ expected = "" }) => ROW_DOUBTS[expected] ?? "",
+    "differing-rows": ({ line, received = "" }) =>
+      `特征与第 ${line} 行相同，将得到同一个代码，但这些行的${received.split(", ").map(quoteZh).join("、")}列不同。`,
+    "repeated-row": ({ line }) => `特征与第 ${line} 行相同，因此代码也相同。`,
+    "shared-code": ({ line, received }) =>
+      `本行与第 ${line} 行是不同的产品，却都对应 ${received} 的记录。请先按它实际所指的产品更正该记录。`,
+    "read-otherwise": ({ received }) =>
+      `不计数字格式和合并单元格时，本行的特征与 ${received} 相同。若是同一种产品，请在本行填上该代码；若不是，请声明本次是新产品。`,
+    "other-work": ({ expected }) => `元数据不是作品${quoteZh(expected)}的：作品名称或作者不同。`,
+    "other-content-id": ({ expected, received }) =>
+      `相同的请求此前已得到 ${received}，其中的内容标识不是元数据中的 ${expected}。要用该标识生成 CRI，请在请求中直接给出它。`,
+    "other-grant": ({ received }) =>
+      `这是内容标识和内容提供者标识都相同的 ${received} 的登记信息，可能不是所查询的那一项授权。`,
+    namesake: ({ received }) =>
+      `${received} 现在或曾经有一位同名但标识不同的作者，其信息未删除。如果是同一人，请按那个标识再删除一次。`,
     "near-duplicate": ({ received }) =>
       `${received} 与本次登记十分相似。如果二者本是一个，请沿用该代码，并停用或撤销新代码。`,
     "file-of-another": ({ received }) => `同一文件已登记在另一著作权人名下：${received}。`,
@@ -75,7 +104,7 @@ const phrases: Phrases<OwnIssueCode> = {
       `本次的内容提供者标识与权利发布者名称的对应关系，同 ${received} 不一致。一个内容提供者应只用一个标识。`,
     "several-grants": ({ received }) =>
       `该内容在本平台有 ${received} 项授权，此 CRI 没有指明是哪一项；这里给出的是仍然有效的第一项。`,
-    "no-such-author": () => "没有哪条记录的作者是这个标识。",
+    "no-such-author": () => "没有哪条记录的作者或著作权人是这个标识。",
     "no-such-link": ({ received }) => `${received} 没有这样的链接。`,
     "damaged-store": ({ expected = "", received = "" }) =>
       expected === "database"
@@ -95,7 +124,8 @@ const phrases: Phrases<OwnIssueCode> = {
       `该著作权人在 ${received} 的 ${expected} 个序号已用完，北京时间次日零时起重新计数。`,
     "no-content": ({ expected, received }) =>
       expected ? `${received} 的内容文件已被删除。` : `${received} 没有存储内容文件。`,
-    "no-text": () => "内容不是 UTF-8、UTF-16 或 GB18030 编码的纯文本，无法定位文字。",
+    "no-text": ({ received }) =>
+      `内容${received ? `是 ${received} 文件，不是` : "不是 UTF-8、UTF-16 或 GB18030 编码的"}纯文本，无法定位文字。`,
     "no-resolver": ({ expected }) => `登记信息在机构 ${expected}，但没有配置该机构的解析地址。`,
     "resolver-failed": ({ expected, received = "" }) =>
       `机构 ${expected} 的解析服务${RESOLVER_FAULTS[received]}。`,
@@ -111,6 +141,9 @@ const phrases: Phrases<OwnIssueCode> = {
       "该位置像是连接字符串，但实际打开的是同名的 SQLite 文件，而不是数据库服务器。请给该文件改名。",
     "unsafe-journal": () =>
       "另一个程序正以 WAL 模式打开登记库，此模式下 SQLite 可能丢失已提交的记录。请停止该程序；如果是旧版 dcp，请升级。",
+    "not-utf8": ({ received }) =>
+      `数据库的编码是 ${received}，可能无法存储某些字符。请导出登记库，再导入 UTF-8 编码的数据库。`,
+    "erased-meanwhile": () => "导出期间有内容被永久删除，导出结果不完整，请重新导出。",
     "store-not-empty": () => "登记库中已有记录，只能导入到空的登记库。",
     "damaged-export": ({ line, expected = "" }) =>
       `导出文件第 ${line} 行${EXPORT_FAULTS[expected]}，未导入任何内容。`,
@@ -118,12 +151,8 @@ const phrases: Phrases<OwnIssueCode> = {
   cases: requestCases,
   labels: {
     ...Object.fromEntries(Object.entries(LINK_TYPES).map(([type, [name]]) => [type, name])),
-    "traits.name": "产品名称",
-    "traits.version": "版本",
-    "traits.language": "语言",
-    "traits.format": "格式",
-    "traits.distribution": "发行形态",
-    "traits.licenceScope": "授权范围",
+    ...Object.fromEntries(Object.entries(TRAIT_LABELS).map(([key, [name]]) => [`traits.${key}`, name])),
+    "traits.other": "其他特征",
     traits: "产品的基本特征",
     reason: "撤销原因",
     href: "网址",
@@ -145,6 +174,9 @@ const phrases: Phrases<OwnIssueCode> = {
     within: "要在其中查找的版本",
     requestId: "请求编号",
     isDefault: "是否为默认链接",
+    isNewProduct: "是否为新产品",
+    columns: "各特征所在的列",
+    ignore: "不考虑的列",
     limit: "每页条数",
     resolvers: "其他平台的解析地址",
     timeoutMs: "超时的毫秒数",
@@ -154,5 +186,14 @@ const phrases: Phrases<OwnIssueCode> = {
   },
 };
 
+/** A codec only warns of this. */
+const stricter: Phrases = {
+  messages: {
+    "unknown-option": ({ expected, received }: Issue) =>
+      `无法识别${quoteZh(received)}，未执行任何操作；最接近的名称是 ${expected}。`,
+  },
+  labels: {},
+};
+
 /** This package's issues in Chinese, with those of the codecs that it passes on. */
-export const zh: Translation<RegistryIssueCode> = translation(metadata, gs1, phrases);
+export const zh: Translation<RegistryIssueCode> = translation(metadata, gs1, phrases, stricter);

@@ -10,7 +10,10 @@ const exportFixture = (format) =>
   readFileSync(new URL(`fixtures/format-${format}.jsonl`, import.meta.url), "utf8")
     .trim()
     .split("\n");
-export const [FORMAT_1_EXPORT, FORMAT_2_EXPORT] = [1, 2].map(exportFixture);
+export const [FORMAT_1_EXPORT, FORMAT_2_EXPORT, FORMAT_3_EXPORT] = [1, 2, 3].map(exportFixture);
+
+/** An older export as it is written today, where only its head differs. */
+export const withPresentHead = (lines) => [FORMAT_3_EXPORT[0], ...lines.slice(1)];
 
 /** Takes some locks of a store, and gives the function that lets them go. */
 export function holdLocks(store, locks): Promise<() => Promise<unknown>> {

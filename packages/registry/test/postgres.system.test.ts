@@ -6,8 +6,12 @@ import { scratchFolder } from "@dcp/testing";
 import pg from "pg";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { createResolver, openRegistry } from "../src/index.js";
+import { upgrade } from "../src/store/migrations.js";
 import { openStore } from "../src/store/open.js";
-import { FORMAT_1_EXPORT, grant, holdLocks, product, work } from "./open-registry.js";
+import { openPostgres } from "../src/store/postgres.js";
+import { addRow, rowOf } from "../src/store/records.js";
+import { zh } from "../src/zh.js";
+import { FORMAT_1_EXPORT, grant, holdLocks, product, said, work } from "./open-registry.js";
 import { describeRegistry } from "./topics/all.js";
 import { describeLastSerials } from "./topics/serials.js";
 import { describeManyWriters } from "./topics/writers.js";
@@ -53,10 +57,10 @@ beforeAll(async () => {
 
 afterAll(() => run("pg_ctl", "stop", "--mode=immediate"));
 
-async function newDatabase() {
+async function newDatabase(how = "") {
   const client = new pg.Client(`${server}/postgres`);
   await client.connect();
-  await client.query(`create database store${++databases}`);
+  await client.query(`create database store${++databases} ${how}`);
   await client.end();
   return `${server}/store${databases}`;
 }
@@ -64,6 +68,28 @@ async function newDatabase() {
 describeRegistry(newDatabase);
 describeLastSerials(newDatabase);
 describeManyWriters(newDatabase);
+
+test("a database that is not UTF-8 is refused, unless it holds records already", async () => {
+  const location = await newDatabase("template template0 encoding 'SQL_ASCII'");
+  const { issues } = await openRegistry(location).catch((error) => error);
+  expect([issues[0].message, zh.message(issues[0])]).toEqual([
+    expect.stringContaining("encoding is SQL_ASCII"),
+    expect.stringContaining("编码是 SQL_ASCII"),
+  ]);
+
+  // An earlier release made its store there all the same.
+  const backend = await openPostgres(location);
+  await backend.prepare();
+  await upgrade(backend);
+  await addRow(
+    backend.db,
+    rowOf({ code: "6901234000016", kind: "product", registeredAt: "2021-09-22T10:02:38+08:00" }, {}),
+  );
+  await backend.close();
+  const registry = await openRegistry(location);
+  expect(said(await registry.register(product("春")))).toBe("not-utf8");
+  await registry.close();
+});
 
 test("a failed connection names its cause, but not the password", async () => {
   const attempt = openRegistry(`${server.replace("dcp@", "dcp:secret@")}/absent`);

@@ -1,4 +1,14 @@
-import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { metadataTemplate } from "@dcp/metadata-schemas";
 import { accepted, scratchFolder } from "@dcp/testing";
 import Database from "libsql";
@@ -7,10 +17,14 @@ import { openRegistry } from "../src/index.js";
 import {
   FORMAT_1_EXPORT,
   FORMAT_2_EXPORT,
+  FORMAT_3_EXPORT,
   gathered,
   issueFamily,
+  product,
+  said,
   titled,
   WORK,
+  withPresentHead,
   work,
 } from "./open-registry.js";
 import { describeRegistry } from "./topics/all.js";
@@ -65,7 +79,7 @@ test("once closed, the one file holds everything", async () => {
 test.each([
   [
     "a newer store",
-    "create table dcp_format (version integer); insert into dcp_format values (3)",
+    "create table dcp_format (version integer); insert into dcp_format values (4)",
     "newer-store",
   ],
   ["another program's database", "create table notes (text)", "cannot-open"],
@@ -97,10 +111,61 @@ test.each([
   expect(existsSync(inScratch("absent.db"))).toBe(false);
 });
 
-test("a store of format 2 opens whole", async () => {
-  copyFileSync(new URL("fixtures/format-2.db", import.meta.url), inScratch("second.db"));
-  const registry = await openRegistry(inScratch("second.db"));
-  expect(await gathered(registry.export())).toEqual(FORMAT_2_EXPORT);
+async function openFixture(name) {
+  const copy = inScratch(`${++stores}.db`);
+  copyFileSync(new URL(`fixtures/${name}.db`, import.meta.url), copy);
+  return openRegistry(copy);
+}
+
+test("a store of format 2 learns the wordings that its records have had", async () => {
+  // The release of format 2 corrected a work from 甲 by 乙 to 丙, and a product likewise; and another work from 丁 to 戊, which it then withdrew.
+  const registry = await openFixture("format-2-corrected");
+  const [own, , gtin] = (await gathered(registry.list())).map(({ code }) => code);
+  const results = await registry.registerAll([
+    ...["甲", "乙", "丙", "戊"].map((name) => work({ metadata: titled(name) })),
+    ...["甲", "乙", "丙"].map((name) => product(name)),
+  ]);
+  const outcomes = results.map((result) => (result.ok ? result.value.code : said(result)));
+  expect(outcomes).toEqual([own, own, own, "withdrawn", gtin, gtin, gtin]);
+  accepted(await registry.verify());
+  await registry.close();
+});
+
+test("closing a store lets go of its file at once", async () => {
+  // Where a process cannot list its open files, a renamed file shows the same: Windows refuses.
+  const isOpen = (file) => existsSync("/proc/self/fd") && openFiles().includes(realpathSync(file));
+  const openFiles = () =>
+    readdirSync("/proc/self/fd").flatMap((fd) =>
+      existsSync(`/proc/self/fd/${fd}`) ? readlinkSync(`/proc/self/fd/${fd}`) : [],
+    );
+  const file = inScratch("closed.db");
+  const registry = await openRegistry(file);
+  accepted(await registry.register(product("春")));
+  accepted(await registry.search("春"));
+  expect(isOpen(file)).toBe(existsSync("/proc/self/fd"));
+  await registry.close();
+  expect(isOpen(file)).toBe(false);
+  renameSync(file, inScratch("moved.db"));
+});
+
+test("an export that an erasure overtakes says so, and calls nothing damaged", async () => {
+  const registry = await openRegistry(inScratch("overtaken.db"));
+  const { code } = accepted(await registry.register(work({ content: Buffer.from("春") })));
+  const lines = registry.export()[Symbol.asyncIterator]();
+  await lines.next();
+  accepted(await registry.eraseFile(code));
+  await expect(gathered({ [Symbol.asyncIterator]: () => lines })).rejects.toMatchObject({
+    issues: [{ code: "erased-meanwhile" }],
+  });
+  await registry.close();
+});
+
+test.each([
+  ["format-2", FORMAT_2_EXPORT],
+  ["format-3", FORMAT_3_EXPORT],
+])("a store of %s opens whole", async (name, lines) => {
+  const registry = await openFixture(name);
+  expect(await gathered(registry.export())).toEqual(withPresentHead(lines));
   expect(accepted(await registry.search("春晓")).records).toHaveLength(1);
   accepted(await registry.verify());
   await registry.close();

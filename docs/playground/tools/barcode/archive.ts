@@ -1,4 +1,4 @@
-import { type BarcodeOptions, barcodeLayout, type Issue, unwrap } from "@dcp/all";
+import { type BarcodeOptions, barcodeLayout, hideResidentIds, type Issue, unwrap } from "@dcp/all";
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import { inBoth, t, type Words } from "../../ui/words.js";
 import { messageOf } from "../catalogue/reading.js";
@@ -28,8 +28,19 @@ function symbolOf(text: string, { kind }: Item): BarcodeOptions["symbol"] {
 }
 
 /** A cell may be a resident ID, which no report repeats. */
-const shown = (text: string) =>
-  text.slice(0, LONGEST_SHOWN).replace(/\b([1-8]\d)\d{15}[\dX]\b/gi, "$1****************");
+const shown = (text: string) => hideResidentIds(text).slice(0, LONGEST_SHOWN);
+
+const guessedAddOn = (digits: string) =>
+  t(
+    `The digits ${digits} behind the code were drawn as its add-on. If they are a quantity or a price, take them out.`,
+    `代码后面的数字 ${digits} 已按附加码生成。如果这是数量或价格，请删去后重新生成。`,
+  );
+
+const twoAddOns = (own: string, chosen: string) =>
+  t(
+    `The row has the add-on ${own}, but ${chosen} was chosen for all.`,
+    `本行的附加码是 ${own}，而选项中的附加码是 ${chosen}。`,
+  );
 
 /** The zip that a list is drawn into. Each file is named by its digits, so no two have one name. */
 export class Archive {
@@ -50,9 +61,11 @@ export class Archive {
 
   /** Gives the issues of any option that is wrong, since that would fail every row. */
   draw(item: Item): readonly Issue[] {
-    const { text, damage } = item;
+    const { text, damage, addOn } = item;
+    const { addOn: chosen } = this.options;
     if (text === undefined) this.except("empty", item, [t("There is no code.", "没有代码。")]);
     else if (damage) this.except("refused", item, [damage]);
+    else if (addOn && chosen && addOn !== chosen) this.except("refused", item, [twoAddOns(addOn, chosen)]);
     else return this.drawCode(text, item);
     return [];
   }
@@ -69,7 +82,8 @@ export class Archive {
   }
 
   private drawCode(text: string, item: Item): readonly Issue[] {
-    const options = { ...this.options, symbol: this.options.symbol ?? symbolOf(text, item) };
+    const { symbol = symbolOf(text, item), addOn: given = item.addOn } = this.options;
+    const options = { ...this.options, symbol, addOn: given };
     const result = WRITERS[this.format](text, options);
     if (!result.ok) {
       this.except("refused", item, result.issues.map(messageOf));
@@ -87,7 +101,8 @@ export class Archive {
     this.drawn.set(name, item.where);
     this.addFile(name, result.value);
     const own = result.warnings.filter(({ code }) => !ABOUT_SIZE.includes(code));
-    if (own.length > 0) this.except("warning", item, own.map(messageOf));
+    const doubts = [...own.map(messageOf), ...(addOn && !given ? [guessedAddOn(addOn)] : [])];
+    if (doubts.length > 0) this.except("warning", item, doubts);
     for (const issue of result.warnings)
       if (!own.includes(issue)) this.sizeWarnings.set(issue.message, issue);
     return [];
@@ -100,7 +115,7 @@ export class Archive {
   }
 
   private except(outcome: Exception["outcome"], { where, text = "" }: Item, causes: readonly Words[]): void {
-    const why = inBoth((language) => causes.map((cause) => cause[language]).join(" "));
+    const why = inBoth((language) => hideResidentIds(causes.map((cause) => cause[language]).join(" ")));
     this.exceptions.push({ outcome, where, text: shown(text), why });
   }
 }

@@ -23,6 +23,8 @@ export interface Item {
   readonly text?: string;
   /** Why it must be refused, whatever its digits say. */
   readonly damage?: Words;
+  /** From its row's column of add-ons. */
+  readonly addOn?: string;
   /** What the list as a whole shows it to be. */
   readonly kind?: Kind;
 }
@@ -70,11 +72,12 @@ class FileList {
     this.next = { ...next, row: row + 1 };
   }
 
-  add({ text, damage, ...place }: CatalogueEntry): void {
+  add({ text, damage, addOn, ...place }: CatalogueEntry): void {
     this.reach(place.sheet, place.row - 1);
     const own = this.columns.find(({ sheet, column }) => sheet === place.sheet && column === place.column);
     this.items.push({
       text,
+      addOn,
       damage: damage ? messageOf(damage) : tabFault(text),
       kind: own?.kind,
       where: whereOf(place),

@@ -156,6 +156,20 @@ function refusalOfKind(code: string, symbol: SymbolName | undefined): Result<nev
   );
 }
 
+/** The symbol that was asked for, or QR for a code that has AIs. Nothing leaves it to the EAN family. */
+function symbolFor(code: string, { kind }: Reading, { symbol }: BarcodeFlags): SymbolName | undefined {
+  const hasAis =
+    (kind === "gs1" && withoutEanIdentifier(code) === code) ||
+    (kind === "product-code" && /[(（]/.test(code));
+  return symbol ?? (hasAis ? "qr" : undefined);
+}
+
+/** Whether a code is drawn as a symbol of the EAN family, which alone has add-ons. */
+export function takesAddOn(code: string, flags: BarcodeFlags, options: IdentifyOptions): boolean {
+  const symbol = symbolFor(code, identify(code, options)[0], flags);
+  return !isMatrix(symbol) && !isCarton(symbol);
+}
+
 /** Draws one code. A wrong flag is thrown, since it would fail every code of a list. */
 export async function draw(
   code: string,
@@ -170,10 +184,7 @@ export async function draw(
   // Under --kind, the line of a list that is not of that kind is refused, not drawn as something else.
   if (!read.ok && (flags.kind || kind === "gs1" || (kind === "product-code" && /[(（]/.test(code))))
     return read;
-  const hasAis =
-    (kind === "gs1" && withoutEanIdentifier(code) === code) ||
-    (kind === "product-code" && /[(（]/.test(code));
-  const symbol = flags.symbol ?? (hasAis ? "qr" : undefined);
+  const symbol = symbolFor(code, reading, flags);
   const result = await drawAs(symbol, code, reading, format, flags, options);
   if (!result.ok) {
     rejectFlags(

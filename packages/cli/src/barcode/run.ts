@@ -1,11 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { barcodePlacement, type IdentifyOptions, type Issue, type Result } from "@dcp/all";
-import { cannotConvert } from "../convert/message.js";
 import { UsageError } from "../exit.js";
 import { fileError } from "../files/errors.js";
 import { checkExtension, extensionOf } from "../files/extensions.js";
-import type { ListItem } from "../files/list.js";
 import { writeResult, writeWhole } from "../files/whole-file.js";
 import { addRewordings, count, t } from "../language.js";
 import { readingOptions, rejectFlags } from "../reading-options.js";
@@ -16,6 +14,7 @@ import { Progress } from "../terminal/progress.js";
 import { printable } from "../terminal/text.js";
 import type { Artwork } from "./artwork.js";
 import { draw, SIZE_FLAGS } from "./draw.js";
+import { drawItem } from "./draw-item.js";
 import { type BarcodeFlags, FORMATS, type Format } from "./flags.js";
 
 function formatOf({ output, format }: BarcodeFlags): Format {
@@ -115,25 +114,6 @@ class ArtworkFolder {
   }
 }
 
-/** Under a header of ISBNs or ISSNs, eight or twelve digits are no EAN-8 or UPC-A, though one slip in ten passes as one. */
-function flagsOf({ text, kind }: ListItem, flags: BarcodeFlags): BarcodeFlags {
-  if (flags.symbol || ![8, 12].includes(text.normalize("NFKC").replace(/[^\dX]/gi, "").length)) return flags;
-  if (kind === "isbn") return { ...flags, symbol: "ean-13" };
-  return kind === "issn" ? { ...flags, symbol: "issn" } : flags;
-}
-
-/** Why a line may not be drawn, whatever its digits say. */
-function refusalOf({ text, damage }: ListItem): Result<never> | undefined {
-  if (damage) return { ok: false, issues: [damage] };
-  if (!/\t\s*(?:\d{2}|\d{5})\s*$/.test(text.normalize("NFKC"))) return undefined;
-  return cannotConvert(
-    t(
-      "The number after the tab may be a quantity or an add-on. Leave a quantity out, or put a space before an add-on.",
-      "制表符后面的数字可能是数量，也可能是附加码。若是数量请删去；若是附加码，请改用空格隔开。",
-    ),
-  );
-}
-
 async function drawList(flags: BarcodeFlags, options: IdentifyOptions): Promise<void> {
   const { output, format = "svg" } = flags;
   if (output === "-" || FORMATS.some((each) => output.toLowerCase().endsWith(`.${each}`))) {
@@ -150,7 +130,7 @@ async function drawList(flags: BarcodeFlags, options: IdentifyOptions): Promise<
   for await (const items of listItems([], flags, options)) {
     for (const item of items) {
       const { text, where } = item;
-      folder.add(text, where, refusalOf(item) ?? (await draw(text, format, flagsOf(item, flags), options)));
+      folder.add(text, where, await drawItem(item, format, flags, options));
       progress.update(() =>
         t(`${count(folder.names.size)} drawn…`, `已生成 ${count(folder.names.size)} 个…`),
       );

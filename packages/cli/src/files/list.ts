@@ -14,6 +14,8 @@ export interface ListItem {
   readonly where: string;
   /** Why it must be refused, whatever its digits say. */
   readonly damage?: Issue;
+  /** From its row's column of add-ons. */
+  readonly addOn?: string;
   /** What its column's header, or the file's format, says that it is. */
   readonly kind?: CatalogueColumn["kind"];
 }
@@ -21,11 +23,12 @@ export interface ListItem {
 const lineName = (line: number) => t(`Line ${line}`, `第 ${line} 行`);
 
 function itemOf(entry: CatalogueEntry, columns: readonly CatalogueColumn[]): ListItem {
-  const { text, row, damage } = entry;
+  const { text, row, damage, addOn } = entry;
   const own = columns.find(({ sheet, column }) => sheet === entry.sheet && column === entry.column);
   return {
     text,
     damage,
+    addOn,
     kind: own?.reason === "values" ? undefined : own?.kind,
     where: printable(`${sheetName(entry)} ${lineName(row)}`.trimStart()),
   };

@@ -1,5 +1,5 @@
 import { parseCopyrightDraft, parseSlciDraft, type Result } from "@dcp/all";
-import type { LinkOptions, Registry, RegistryRecord } from "@dcp/registry";
+import type { LinkOptions, ProductTraits, Registry, RegistryRecord } from "@dcp/registry";
 import { UsageError } from "../exit.js";
 import { count, t } from "../language.js";
 import { flagsFor, withFlags } from "../terminal/flag-issues.js";
@@ -9,6 +9,7 @@ import { readDraft } from "./drafts.js";
 import type { StoreFlags } from "./flags.js";
 import type { FlagNames } from "./request-flags.js";
 import { outputLine, withRegistry } from "./store.js";
+import { plainHeader, type TraitFlags, traitsOf } from "./traits.js";
 
 const UNCHANGED = t("Nothing was changed", "未作改动");
 
@@ -51,31 +52,48 @@ export function link(
   );
 }
 
+/** A product's traits with those that flags give. One of the user's own replaces that of its name. */
+function withTraits(old: ProductTraits | undefined, given: Partial<ProductTraits>): ProductTraits {
+  const replaced = Object.keys(given.other ?? {}).map(plainHeader);
+  const kept = Object.entries(old?.other ?? {}).filter(([name]) => !replaced.includes(plainHeader(name)));
+  return { name: "", ...old, ...given, other: { ...Object.fromEntries(kept), ...given.other } };
+}
+
 export function amend(
   code: string,
-  flags: StoreFlags & { readonly metadata?: string; readonly name?: string },
+  flags: StoreFlags & TraitFlags & { readonly metadata?: string },
 ): Promise<void> {
-  const { metadata: file, name } = flags;
-  return change(flags, code, flagsFor("name"), async (registry) => {
-    const found = await registry.get(code);
-    if (!found.ok) return found;
-    const { kind, traits, code: stored } = found.value;
-    const isProduct = kind === "product" || kind === "variant";
-    if (isProduct && name !== undefined) return registry.amend(stored, { ...traits, name });
-    if (isProduct || file === undefined)
-      throw new UsageError(
-        t(
-          "Give --metadata for a work, a licence or a CRI, and --name for a product.",
-          "更正作品、授权或 CRI 请给出 --metadata；更正产品请给出 --name。",
-        ),
-      );
-    const options = { code: stored };
-    const draft =
-      kind === "cri"
-        ? await readDraft(file, (bytes) => parseCopyrightDraft(bytes, options))
-        : await readDraft(file, (bytes) => parseSlciDraft(bytes, options));
-    return draft && registry.amend(stored, draft);
-  });
+  const { metadata: file } = flags;
+  const given = traitsOf(flags);
+  return change(
+    flags,
+    code,
+    flagsFor("name", "author", "translator", "subtitle", "volume", "issue"),
+    async (registry) => {
+      const found = await registry.get(code);
+      if (!found.ok) return found;
+      const { kind, traits, code: stored } = found.value;
+      const [isProduct, hasTraits] = [
+        kind === "product" || kind === "variant",
+        Object.keys(given).length > 0,
+      ];
+      if (isProduct && hasTraits && file === undefined)
+        return registry.amend(stored, withTraits(traits, given));
+      if (isProduct || hasTraits || file === undefined)
+        throw new UsageError(
+          t(
+            "Give --metadata for a work, a licence or a CRI, and --name or a further trait for a product.",
+            "更正作品、授权或 CRI 请给出 --metadata；更正产品请给出 --name，或作者、卷册等特征。",
+          ),
+        );
+      const options = { code: stored };
+      const draft =
+        kind === "cri"
+          ? await readDraft(file, (bytes) => parseCopyrightDraft(bytes, options))
+          : await readDraft(file, (bytes) => parseSlciDraft(bytes, options));
+      return draft && registry.amend(stored, draft);
+    },
+  );
 }
 
 export function erase(

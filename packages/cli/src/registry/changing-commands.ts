@@ -3,6 +3,7 @@ import { t } from "../language.js";
 import { jsonOption, withExamples } from "../options.js";
 import { subcommand } from "./flags.js";
 import { metadataOption } from "./issuing-commands.js";
+import { addFurtherTraitOptions } from "./traits.js";
 
 const run = () => import("./change.js");
 
@@ -17,12 +18,15 @@ export function addChangingCommands(registry: Command): void {
       new Option("--name <text>", t("for a product: its right name", "用于产品：正确的产品名称")).conflicts(
         "metadata",
       ),
-    )
-    .action(async (code, flags) => (await run()).amend(code, flags));
+    );
+  addFurtherTraitOptions(amend, t("any further trait to add", "要补入的其他特征，可多次给出")).action(
+    async (code, flags) => (await run()).amend(code, flags),
+  );
   withExamples(
     amend,
     "dcp registry amend $WORK --db codes.db --metadata work.json",
     "dcp registry amend 6901234000016 --db codes.db --name 春晓",
+    "dcp registry amend 6901234000016 --db codes.db --author 孟浩然",
   );
 
   const link = changing(
@@ -67,7 +71,7 @@ export function addChangingCommands(registry: Command): void {
       "永久删除作者的个人信息或所存的内容文件",
     ),
   )
-    .option("--author <id>", t("the author's ID", "作者标识"))
+    .option("--author <id>", t("the ID of an author or a copyright owner", "作者或著作权人的标识"))
     .option(
       "--pen-name <name>",
       t(

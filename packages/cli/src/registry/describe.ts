@@ -24,13 +24,23 @@ const WORDS: Readonly<Record<string, string>> = {
   format: t("Format", "格式"),
   distribution: t("Distribution", "发行形态"),
   licenceScope: t("Licence scope", "授权范围"),
+  author: t("Author", "作者"),
+  translator: t("Translator", "译者"),
+  subtitle: t("Subtitle", "副题名"),
+  volume: t("Volume", "卷册"),
+  issue: t("Issue", "期号"),
   standard: t("standard", "标准组合"),
   mixed: t("mixed", "混合组合"),
   variable: t("variable", "变量组合"),
 };
 
+/** With a product's further traits, without which a list would show two products as one. */
 export function titleOf({ traits, metadata, copyright }: RegistryRecord): string {
-  return printable(traits?.name ?? metadata?.work.worksName ?? copyright?.title ?? "");
+  const { subtitle, volume, issue, author, translator, other = {} } = traits ?? {};
+  const title = traits?.name ?? metadata?.work.worksName ?? copyright?.title;
+  return printable(
+    [title, subtitle, volume, issue, author, translator, ...Object.values(other)].filter(Boolean).join(" / "),
+  );
 }
 
 export function selectorText(selector: AnchorSelector): string {
@@ -57,7 +67,8 @@ export function describe(
   above: readonly RegistryRecord[],
   heldBy: string | undefined,
 ): string {
-  const { traits, members = [], metadata, file, selector, passage } = record;
+  const { members = [], metadata, file, selector, passage } = record;
+  const { other = {}, ...traits } = record.traits ?? {};
   const summary: Row[] = [
     [t("Registered", "登记时间"), record.registeredAt],
     [t("Retired", "停用时间"), record.retiredAt],
@@ -67,7 +78,8 @@ export function describe(
     ...above.map(
       ({ kind, code }): Row => [t(`Under ${RECORD_NAMES[kind]}`, `上级${RECORD_NAMES[kind]}`), code],
     ),
-    ...Object.entries(traits ?? {}).map(([key, value]): Row => [WORDS[key] ?? key, value]),
+    ...Object.entries<string>(traits).map(([key, value]): Row => [WORDS[key] ?? key, value]),
+    ...Object.entries(other).map(([name, value]): Row => [printable(name), value]),
     [t("Bundle", "组合类型"), record.bundle && WORDS[record.bundle]],
     ...members.map(
       ({ gtin, component }): Row => [

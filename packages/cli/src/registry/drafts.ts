@@ -10,7 +10,9 @@ export async function readDraft<T>(
   parse: (input: Buffer) => Result<T>,
 ): Promise<T | undefined> {
   const result = parse(await gather(readBytes(file), file, MAX_METADATA_LENGTH));
-  const own = result.ok ? result.warnings.filter(({ code }) => code === "encoding-guessed") : result.issues;
+  const own = result.ok
+    ? result.warnings.filter(({ code }) => code === "encoding-guessed" || code === "record-status")
+    : result.issues;
   for (const line of fileIssueLines(file, own, result.ok ? "warning" : "error", paintNote)) note(line);
   if (!result.ok) markInvalid();
   return result.ok ? result.value : undefined;

@@ -1,6 +1,6 @@
-import { createGtin, DcpError } from "@dcp/all";
-import { readSheet, type Sheet, type SheetRow } from "@dcp/catalogue";
-import type { ProductRequest, ProductTraits, Registration, Registry, RegistryResult } from "@dcp/registry";
+import { createGtin, DcpError, type Issue } from "@dcp/all";
+import { readSheet, type Sheet } from "@dcp/catalogue";
+import type { RowRegistration } from "@dcp/registry";
 import { markInvalid, UsageError } from "../exit.js";
 import { catalogueError, catalogueSource, tell } from "../files/catalogue.js";
 import { checkExtension } from "../files/extensions.js";
@@ -14,21 +14,29 @@ import { Progress } from "../terminal/progress.js";
 import { withoutRepeats } from "../terminal/repeats.js";
 import { printable } from "../terminal/text.js";
 import type { StoreFlags } from "./flags.js";
-import { columnsOf, type Field, fieldName, wantedHeaders } from "./sheet-columns.js";
+import { REQUEST_FLAGS } from "./request-flags.js";
+import {
+  asSheetColumns,
+  type ColumnFlags,
+  columnsOf,
+  fieldName,
+  headersOf,
+  ignoredColumns,
+  namedHeaders,
+} from "./sheet-columns.js";
 import { refuseOverwritingStore, withRegistry } from "./store.js";
+import { pairOf, plainHeader, type TraitFlags, traitsOf } from "./traits.js";
 
-interface Flags extends StoreFlags, Partial<ProductTraits> {
+interface Flags extends StoreFlags, TraitFlags, ColumnFlags {
   readonly prefix: string;
   readonly from: string;
   readonly output?: string;
-  readonly column?: readonly string[];
   readonly sheet?: string;
   readonly encoding?: string;
+  readonly new?: boolean;
 }
 
-type Columns = ReadonlyMap<Field, number>;
-
-const BATCH = 500;
+type Columns = ReadonlyMap<string, number>;
 
 const rowName = (row: number) => t(`Row ${row}`, `第 ${row} 行`);
 const say = (row: number, text: string) => note(`${rowName(row)}${COLON}${text}`);
@@ -62,7 +70,7 @@ function checkOutput({ db, from, output }: Flags, { format }: Sheet): string {
   return output;
 }
 
-/** A trait in a column that is not read would give two products one code, so both lists are shown. */
+/** A trait in a column that is not read would not tell next month's products from these, so both lists are shown. */
 function announce({ headers, notices }: Sheet, columns: Columns): void {
   for (const notice of notices) tell(notice);
   const read = [...columns]
@@ -81,136 +89,99 @@ function announce({ headers, notices }: Sheet, columns: Columns): void {
   );
 }
 
-/** Why a row's cells cannot be trusted, if they cannot. */
-function doubtAbout({ cells }: SheetRow, { format, headers }: Sheet, columns: Columns): string | undefined {
-  const used = [...columns.values()].filter((at) => at < cells.length).map((at) => cells[at]);
-  if (used.includes(undefined)) return t("A formula has no saved value.", "有公式没有保存计算结果。");
-  if (used.some((cell) => /\ufffd|^#(?:N\/A|[A-Z/0]+[!?])$/.test(`${cell}`)))
-    return t(
-      "A cell holds an error value or a byte that is no text.",
-      "有单元格是错误值，或含有无法解码的字节。",
-    );
-  if (!cells[columns.get("name") ?? -1]?.trim()) return t("It has no name.", "没有产品名称。");
-  const isShifted = format === "text" && cells.length > headers.length;
-  return isShifted
-    ? t("It has more cells than the header: is a comma not quoted?", "单元格比列名多：是否有逗号没有加引号？")
-    : undefined;
-}
-
-function requestOf({ cells }: SheetRow, columns: Columns, flags: Flags): ProductRequest {
-  const cell = (field: Field) => cells[columns.get(field) ?? -1]?.trim() || undefined;
-  const traits = {
-    name: cell("name") ?? "",
-    version: cell("version") ?? flags.version,
-    language: cell("language") ?? flags.language,
-    format: cell("format") ?? flags.format,
-    distribution: cell("distribution") ?? flags.distribution,
-    licenceScope: cell("licenceScope") ?? flags.licenceScope,
-  };
-  return { kind: "product", companyPrefix: flags.prefix, traits, gtin: cell("gtin") };
-}
-
-/** The codes that the rows were given, and how each came to its own. */
-class Tally {
-  readonly codes = new Map<number, string>();
-  readonly counts = { new: 0, known: 0, refused: 0 };
-  private readonly firstRows = new Map<string, number>();
-
-  refuse(row: number, reason: string): void {
-    this.counts.refused++;
-    markInvalid();
-    say(row, `${paintNote("red", "✗")} ${reason}`);
-  }
-
-  add(row: number, result: RegistryResult<Registration>): void {
-    if (!result.ok) {
-      this.refuse(
-        row,
-        withoutRepeats(result.issues)
-          .map((issue) => issueLine(issue, "error", paintNote))
-          .join(" "),
-      );
-      return;
-    }
-    const { code, isNew } = result.value;
-    warn(result.warnings, rowName(row));
-    const first = this.firstRows.get(code);
-    if (first === undefined) this.firstRows.set(code, row);
-    else
-      say(
-        row,
+/** The traits that flags give every row. A value that is a header was more likely meant as the trait's column. */
+function sharedTraits(flags: Flags, { headers }: Sheet) {
+  const pairs = flags.trait?.filter((each) => pairOf(each).length > 1) ?? [];
+  for (const [name, value = ""] of pairs.map(pairOf))
+    if (value.trim() && headers.some((header) => plainHeader(header) === plainHeader(value)))
+      throw new UsageError(
         t(
-          `Warning: it has the traits of row ${first}, and so its code.`,
-          `警告：基本特征与第 ${first} 行相同，因此代码也相同。`,
+          `${value} is a column. To read it, give --trait ${name} --column ${name}=${value}.`,
+          `“${value}”是列名。要读取该列，请给出“--trait ${name} --column ${name}=${value}”。`,
         ),
       );
-    this.codes.set(row, code);
-    this.counts[isNew ? "new" : "known"]++;
-  }
+  return traitsOf(flags, pairs);
 }
 
-async function registerRows(
-  registry: Registry,
-  sheet: Sheet,
-  columns: Columns,
-  flags: Flags,
-): Promise<Tally> {
-  const [tally, progress] = [new Tally(), new Progress()];
-  const rows = sheet.rows.filter((row) => {
-    const doubt = doubtAbout(row, sheet, columns);
-    if (row.role)
+/** Says what became of each row that needs a word, and counts them. */
+function report(rows: readonly RowRegistration[]) {
+  const counts = { new: 0, known: 0, refused: 0, leftOut: 0 };
+  for (const { number, result } of rows) {
+    if (!result) {
+      counts.leftOut++;
       say(
-        row.number,
-        t("It is a total, a note or a header, and was left out.", "这是合计、说明或列名行，未登记。"),
+        number,
+        t("It is a total, a note or a header, and was left out.", "这是合计、说明或列名行，已略过。"),
       );
-    else if (doubt) tally.refuse(row.number, doubt);
-    return !row.role && !doubt;
-  });
-  // The codes that rows have already come first, or one of them could be allocated to a row above.
-  const entries = rows
-    .map((row) => ({ row: row.number, request: requestOf(row, columns, flags) }))
-    .sort((a, b) => Number(!a.request.gtin) - Number(!b.request.gtin));
-  for (let done = 0; done < entries.length; done += BATCH) {
-    const batch = entries.slice(done, done + BATCH);
-    const results = await registry.registerAll(batch.map(({ request }) => request));
-    progress.clear();
-    for (const [at, result] of results.entries()) tally.add(batch[at]?.row ?? 0, result);
-    const [some, all] = [count(done + batch.length), count(entries.length)];
-    progress.update(() => t(`${some} of ${all} rows…`, `已登记 ${some} 行，共 ${all} 行…`));
-    // SQLite never waits, so without this Ctrl-C would not be heard.
-    await new Promise(setImmediate);
+    } else if (result.ok) {
+      counts[result.value.isNew ? "new" : "known"]++;
+      warn(result.warnings, rowName(number));
+    } else {
+      counts.refused++;
+      markInvalid();
+      const reasons = withoutRepeats(result.issues).map((issue) => issueLine(issue, "error", paintNote));
+      say(number, `${paintNote("red", "✗")} ${reasons.join(" ")}`);
+    }
   }
-  progress.clear();
-  return tally;
+  return counts;
 }
+
+function summaryOf(counts: ReturnType<typeof report>): string {
+  const [added, known, refused, left] = Object.values(counts).map(count);
+  const leftOut = counts.leftOut > 0 ? t(`, ${left} left out`, `，略过 ${left} 行`) : "";
+  return t(
+    `${added} new, ${known} registered before, ${refused} refused${leftOut}.`,
+    `新登记 ${added} 行，此前已登记 ${known} 行，未登记 ${refused} 行${leftOut}。`,
+  );
+}
+
+/** The codes to write into a column, by row. What a cell holds already stays as it was written. */
+function codesFor(column: number, rows: readonly RowRegistration[], sheet: Sheet): Map<number, string> {
+  const isEmpty = (at: number) => !sheet.rows[at]?.cells[column]?.trim();
+  return new Map(
+    rows.flatMap(({ number, result }, at) =>
+      result?.ok && isEmpty(at) ? [[number, result.value.code]] : [],
+    ),
+  );
+}
+
+const refuseAll = (issues: readonly Issue[]) =>
+  refuse(t("Nothing was registered", "未登记"), "", withFlags(issues, REQUEST_FLAGS.product));
 
 export async function productsFrom(flags: Flags): Promise<void> {
   const prefix = createGtin({ companyPrefix: flags.prefix, itemReference: 0 });
-  if (!prefix.ok)
-    return refuse(
-      t("Nothing was registered", "未登记"),
-      "",
-      withFlags(prefix.issues, { companyPrefix: "--prefix" }),
-    );
-  const wanted = wantedHeaders(flags.column);
-  const sheet = await sheetOf(flags, wanted.name);
-  const columns = columnsOf(sheet.headers, wanted);
+  if (!prefix.ok) return refuseAll(prefix.issues);
+  const named = namedHeaders(flags);
+  const sheet = await sheetOf(flags, headersOf("name", named));
+  const ignore = ignoredColumns(sheet.headers, flags);
+  const columns = columnsOf(sheet.headers, named, ignore);
+  const traits = sharedTraits(flags, sheet);
   if (sheet.rows.length === 0)
     throw new UsageError(t("There is no row under the header.", "列名之下没有数据行。"));
   // Opened first, so that no code is issued for a copy that cannot be written.
   const copy = new WholeFile(checkOutput(flags, sheet));
   announce(sheet, columns);
   await withRegistry(flags, true, async (registry) => {
-    const { codes, counts } = await registerRows(registry, sheet, columns, flags);
-    const column = columns.get("gtin");
-    if (column === undefined) codes.set(sheet.headerRow, wanted.gtin[0] ?? "");
-    await sheet.writeCopy(column ?? sheet.width, codes, (bytes) => copy.write(bytes));
+    const progress = new Progress();
+    const rows = await registry.registerSheet(sheet, {
+      companyPrefix: flags.prefix,
+      columns: asSheetColumns(columns),
+      ignore,
+      traits,
+      isNewProduct: flags.new,
+      onProgress: (done, all) =>
+        progress.update(() =>
+          t(`${count(done)} of ${count(all)} rows…`, `已登记 ${count(done)} 行，共 ${count(all)} 行…`),
+        ),
+    });
+    progress.clear();
+    if (!rows.ok) return refuseAll(rows.issues);
+    const counts = report(rows.value);
+    const column = columns.get("gtin") ?? sheet.width;
+    const codes = codesFor(column, rows.value, sheet);
+    if (!columns.has("gtin")) codes.set(sheet.headerRow, headersOf("gtin", named)[0] ?? "");
+    await sheet.writeCopy(column, codes, (bytes) => copy.write(bytes));
     copy.finish();
-    const [added, known, refused] = [counts.new, counts.known, counts.refused].map((each) => count(each));
-    const summary = t(
-      `${added} new, ${known} registered before, ${refused} refused.`,
-      `新登记 ${added} 行，此前已登记 ${known} 行，未登记 ${refused} 行。`,
-    );
-    await write(`${flags.json ? JSON.stringify({ summary: counts }) : summary}\n`);
+    await write(`${flags.json ? JSON.stringify({ summary: counts }) : summaryOf(counts)}\n`);
   });
 }

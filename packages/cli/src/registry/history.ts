@@ -46,6 +46,7 @@ function fieldChanges({ path, before, after }: Change): Change[] {
 const withinRecord = (name: string) => name.replace(/^(?:metadata|copyright)\./, "");
 
 function labelOf(path: Path): string {
+  if (path[1] === "other" && path[2]) return `${path[2]}`;
   const name = withinRecord(nameOf(path));
   const index = path.find((key) => typeof key === "number");
   return (LABELS[name] ?? localLabel(name) ?? name) + (index ? `（第 ${index + 1} 项）` : "");

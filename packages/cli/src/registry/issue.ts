@@ -2,6 +2,7 @@ import {
   type AnchorSelector,
   createGtin,
   formatGtin,
+  hideResidentIds,
   type Issue,
   parseCopyrightDraft,
   parseGtin,
@@ -12,7 +13,6 @@ import {
 import type {
   CriRequest,
   ProductRequest,
-  ProductTraits,
   Registration,
   RegistrationRequest,
   VersionRequest,
@@ -29,6 +29,7 @@ import { readDraft } from "./drafts.js";
 import type { StoreFlags } from "./flags.js";
 import { type FlagNames, placeFlags, REQUEST_FLAGS } from "./request-flags.js";
 import { contentBlobOf, outputLine, withRegistry } from "./store.js";
+import { type TraitFlags, traitsOf } from "./traits.js";
 
 interface Flags
   extends StoreFlags,
@@ -84,14 +85,16 @@ function membersOf({ member }: Flags) {
   });
 }
 
-export function product(flags: Flags & ProductTraits & { readonly prefix: string }): Promise<void> {
-  const { prefix, name, version, language, format, distribution, licenceScope, gtin, bundle } = flags;
-  const traits = { name, version, language, format, distribution, licenceScope };
+export function product(
+  flags: Flags & TraitFlags & { readonly prefix: string; readonly name: string; readonly new?: boolean },
+): Promise<void> {
+  const { prefix, name, gtin, bundle } = flags;
   return issue(flags, {
     kind: "product",
     companyPrefix: prefix,
-    traits,
+    traits: { ...traitsOf(flags), name },
     gtin,
+    isNewProduct: flags.new,
     bundle,
     members: membersOf(flags),
   });
@@ -110,7 +113,12 @@ export function variant(gtin: string, flags: Flags): Promise<void> {
 /** The line for a GTIN that was reserved. Of one that was not, it says why. */
 function reservedLine(typed: string, result: Result<Registration>, flags: Flags): string {
   if (result.ok) warn(result.warnings);
-  else refuse(t("Not reserved: ", "未登记：") + printable(typed.slice(0, 60)), "", result.issues);
+  else
+    refuse(
+      t("Not reserved: ", "未登记：") + printable(hideResidentIds(typed).slice(0, 60)),
+      "",
+      result.issues,
+    );
   return result.ok ? outputLine(flags, result.value) : "";
 }
 
@@ -170,20 +178,10 @@ export async function work(flags: Flags & { readonly metadata: string }): Promis
 
 export async function licence(parent: string, flags: Flags & { readonly licensee: string }): Promise<void> {
   const { licensee, country, requestId } = flags;
-  const draft =
-    flags.metadata === undefined
-      ? { publisher: undefined, product: undefined }
-      : await readDraft(flags.metadata, parseSlciDraft);
-  if (draft)
-    await issue(flags, {
-      kind: "licence",
-      parent,
-      licensee,
-      country,
-      requestId,
-      publisher: draft.publisher,
-      product: draft.product,
-    });
+  const request = { kind: "licence", parent, licensee, country, requestId } as const;
+  if (flags.metadata === undefined) return issue(flags, request);
+  const metadata = await readDraft(flags.metadata, parseSlciDraft);
+  if (metadata) await issue(flags, { ...request, metadata });
 }
 
 export async function version(
@@ -247,7 +245,7 @@ export async function cri(flags: Flags & { readonly issuer: string; readonly fro
         "请给出 --metadata，或用 --from 给出其他平台的 CRI。",
       ),
     );
-  const metadata = await readDraft(flags.metadata, parseCopyrightDraft);
+  const metadata = await readDraft(flags.metadata, (bytes) => parseCopyrightDraft(bytes, { keepsIds: true }));
   if (metadata)
     await issue(flags, {
       kind: "cri",

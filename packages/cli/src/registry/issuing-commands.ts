@@ -3,6 +3,7 @@ import { UsageError } from "../exit.js";
 import { t } from "../language.js";
 import { addTableOptions, encodingOption, jsonOption, repeated, whole, withExamples } from "../options.js";
 import { subcommand } from "./flags.js";
+import { addFurtherTraitOptions } from "./traits.js";
 
 const run = () => import("./issue.js");
 
@@ -43,7 +44,19 @@ function addProductCommands(registry: Command): void {
     .option("--language <text>", t("its language", "语言"))
     .option("--format <text>", t("its format", "格式"))
     .option("--distribution <text>", t("how it is distributed", "发行形态"))
-    .option("--licence-scope <text>", t("what its licence covers", "授权范围"))
+    .option("--licence-scope <text>", t("what its licence covers", "授权范围"));
+  const other = t(
+    "any further trait; with --from, a header alone reads that column",
+    "其他特征，可多次给出；与 --from 同用时，只写列名即读取该列",
+  );
+  addFurtherTraitOptions(product, other)
+    .option(
+      "--new",
+      t(
+        "it is not the product of an older record that has no further traits",
+        "声明这是新产品，而不是未登记作者、卷册等特征的旧记录所指的产品",
+      ),
+    )
     .option("--gtin <digits>", t("record the GTIN that it has already", "登记其已有的 GTIN，不另行分配"))
     .addOption(
       new Option("--bundle <type>", t("the kind of bundle", "组合类型，依次为标准、混合、变量")).choices([
@@ -74,11 +87,22 @@ function addProductCommands(registry: Command): void {
       ),
       repeated,
     )
+    .option(
+      "--ignore <header>",
+      t(
+        "with --from: a column in which rows of one product may differ",
+        "与 --from 同用：不用于区分产品的列，可多次给出",
+      ),
+      repeated,
+    )
     .option("--sheet <name>", t("with --from: the sheet", "与 --from 同用：工作表"))
     .addOption(encodingOption())
     .action(async (flags) => {
       if (flags.from !== undefined) return (await import("./from-sheet.js")).productsFrom(flags);
-      if (flags.name === undefined || (flags.output ?? flags.column ?? flags.sheet) !== undefined)
+      if (
+        flags.name === undefined ||
+        (flags.output ?? flags.column ?? flags.ignore ?? flags.sheet) !== undefined
+      )
         throw new UsageError(
           t(
             "Give --name for one product, or --from and -o for a spreadsheet.",
@@ -150,7 +174,10 @@ function addSlciCommands(registry: Command): void {
     .requiredOption("--licensee <isni>", t("the licensee's 16 digits", "被授权人的 16 位身份码"))
     .option(
       "--metadata <file>",
-      t("a record whose publisher and product are the licensee's", "元数据文件，取其中的出版者和产品"),
+      t(
+        "the work's record, with the licensee's publisher and product",
+        "该作品的元数据文件，取其中的出版者和产品",
+      ),
     )
     .addOption(countryOption())
     .addOption(requestIdOption())
@@ -229,8 +256,8 @@ function addCriCommand(registry: Command): void {
     .option(
       "--content-id <id>",
       t(
-        "the content's ID, also for another grant; a new one by default",
-        "内容标识，同一内容再次授权时沿用；默认新分配",
+        "the content's ID, also for another grant; the metadata's or a new one by default",
+        "内容标识，同一内容再次授权时沿用；默认取自元数据，没有则新分配",
       ),
     )
     .option("--content-agency <code>", t("who gave that ID", "内容注册机构代码"))

@@ -1,4 +1,4 @@
-import { metadataToXml, unwrap } from "@dcp/all";
+import { formatMetadataXml, type Issue } from "@dcp/all";
 import type { ListFilter, Registry, RegistryRecord, SearchOptions } from "@dcp/registry";
 import { UsageError } from "../exit.js";
 import { writePieces } from "../files/whole-file.js";
@@ -22,13 +22,14 @@ const NOT_FOUND = t("Not found", "未找到");
 function recordText(
   record: RegistryRecord,
   above: readonly RegistryRecord[],
-  heldBy: string | undefined,
+  { heldBy, warnings }: { readonly heldBy?: string; readonly warnings: readonly Issue[] },
   flags: Flags,
 ): string {
-  if (flags.json) return `${JSON.stringify({ ...record, heldBy })}\n`;
+  if (flags.json)
+    return `${JSON.stringify({ ...record, heldBy, ...(warnings.length > 0 && { warnings }) })}\n`;
   if (!flags.xml) return describe(record, above, heldBy);
   const metadata = record.metadata ?? record.copyright;
-  if (metadata) return unwrap(metadataToXml(metadata));
+  if (metadata) return formatMetadataXml(metadata, record);
   throw new UsageError(
     t("This record has no metadata to write as XML.", "这条记录没有可输出为 XML 的元数据。"),
   );
@@ -41,7 +42,8 @@ async function showRecord(registry: Registry, code: string, flags: Flags): Promi
   if (!stored) return;
   // A reissued CRI's record is with another platform.
   const resolved = stored.original === undefined ? undefined : await registry.resolve(code);
-  if (resolved?.ok) warn(resolved.warnings);
+  const warnings = resolved?.ok ? resolved.warnings : [];
+  warn(warnings);
   const {
     copyright = stored.copyright,
     heldBy,
@@ -52,7 +54,7 @@ async function showRecord(registry: Registry, code: string, flags: Flags): Promi
     recordText(
       { ...stored, ...(withdrawnAt && { withdrawnAt, withdrawalReason }), copyright },
       chain.value.slice(0, -1),
-      heldBy,
+      { heldBy, warnings },
       flags,
     ),
   );
@@ -63,7 +65,9 @@ export function show(code: string, flags: Flags): Promise<void> {
     if (flags.content === undefined) return showRecord(registry, code, flags);
     refuseOverwritingStore(flags.db, flags.content);
     const content = await registry.streamContent(code);
-    return content.ok ? writePieces(flags.content, content.value) : refuse(NOT_FOUND, code, content.issues);
+    if (!content.ok) return refuse(NOT_FOUND, code, content.issues);
+    warn(content.warnings);
+    return writePieces(flags.content, content.value);
   });
 }
 
@@ -76,7 +80,8 @@ function listLine(record: RegistryRecord, { json }: Flags): string {
 
 export function list(flags: Flags): Promise<void> {
   return withRegistry(flags, false, async (registry) => {
-    for await (const record of registry.list(flags)) await write(listLine(record, flags));
+    for await (const record of registry.list({ kind: flags.kind, parent: flags.parent }))
+      await write(listLine(record, flags));
   });
 }
 
@@ -119,6 +124,7 @@ export function locate(code: string, flags: Flags): Promise<void> {
         code,
         result.issues.map(({ span, ...issue }) => (flags.within ? issue : { ...issue, span })),
       );
+    warn(result.warnings);
     if (flags.json) return write(`${JSON.stringify(result.value)}\n`);
     const { passage, selector } = result.value;
     if (passage)

@@ -1,10 +1,10 @@
 import type { RegistrationRequest } from "@dcp/registry";
 import { flagsFor } from "../terminal/flag-issues.js";
+import { TRAITS } from "./traits.js";
 
 /** The flag for each path of an issue. */
 export type FlagNames = Readonly<Record<string, string>>;
 
-const TRAITS = ["name", "version", "language", "format", "distribution", "licenceScope"];
 const CONTENT = { contentBlob: "--content" };
 const MEMBERS = {
   members: "--member",
@@ -19,11 +19,15 @@ export const REQUEST_FLAGS: Readonly<Record<RegistrationRequest["kind"], FlagNam
     ...flagsFor("gtin", "bundle", ...TRAITS.map((trait) => `traits.${trait}`)),
     ...MEMBERS,
     companyPrefix: "--prefix",
+    "traits.other": "--trait",
   },
   reserve: {},
   variant: { ...flagsFor("version", "price"), ...MEMBERS },
   work: { ...flagsFor("owner", "country", "main.country", "requestId"), ...CONTENT, ownerId: "--owner" },
-  licence: { ...flagsFor("licensee", "country", "sub.country", "requestId"), "sub.identity": "--licensee" },
+  licence: {
+    ...flagsFor("licensee", "country", "sub.country", "requestId", "metadata"),
+    "sub.identity": "--licensee",
+  },
   version: { ...CONTENT, version: "--number", "anchor.version": "--number" },
   anchor: {},
   cri: flagsFor("issuer", "contentId", "providerId", "contentAgency", "providerAgency", "requestId"),

@@ -1,73 +1,113 @@
+import type { SheetColumns } from "@dcp/registry";
 import { UsageError } from "../exit.js";
 import { COMMA, spaced, t } from "../language.js";
+import { pairOf, plainHeader, TRAIT_HEADERS, type Trait, usualTrait } from "./traits.js";
 
-/** The headers under which each trait is looked for: its English name, its Chinese name, then others. The code's own column is `gtin`. */
+/** The code's own column is `gtin`. */
 const HEADERS = {
-  name: ["name", "产品名称", "名称", "商品名称", "品名", "书名", "题名", "作品名称", "title", "product name"],
-  version: ["version", "版本", "edition", "版次"],
-  language: ["language", "语言", "语种"],
-  format: ["format", "格式", "文件格式"],
-  distribution: ["distribution", "发行形态"],
-  licenceScope: ["licence scope", "授权范围", "license scope"],
+  ...TRAIT_HEADERS,
   gtin: ["GTIN", "产品代码", "GTIN-13", "商品条码", "条码", "EAN"],
 } as const;
 
-export type Field = keyof typeof HEADERS;
+type Field = Trait | "gtin";
 const FIELDS = Object.keys(HEADERS) as Field[];
 
+/** With two columns for one of these, as for two authors, neither is read until one is named. */
+const FURTHER: readonly Field[] = ["author", "translator", "subtitle", "volume", "issue"];
+
+export interface ColumnFlags {
+  readonly column?: readonly string[];
+  readonly trait?: readonly string[];
+  readonly ignore?: readonly string[];
+}
+
+const isField = (name: string): name is Field => Object.hasOwn(HEADERS, name);
+
 /** A field as a sentence names it. In English that is its key, which `--column` takes. */
-export const fieldName = (field: Field) => t(field, HEADERS[field][1]);
+export const fieldName = (field: string) => (isField(field) ? t(field, HEADERS[field][1]) : field);
 
-const plain = (header: string) =>
-  header
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s_*-]/g, "");
-
-/** Each field's headers, with those that `--column` names in their place. */
-export function wantedHeaders(pairs: readonly string[] = []): Record<Field, readonly string[]> {
-  const wanted: Record<Field, readonly string[]> = { ...HEADERS };
-  for (const pair of pairs) {
-    const [name = "", header] = pair.split(/=(.*)/s);
-    const field = FIELDS.find((each) => plain(each) === plain(name));
+/** The headers that flags name: by field, or by the name of a trait of the user's own. */
+export function namedHeaders({ column = [], trait = [] }: ColumnFlags): Map<string, string> {
+  const own = trait.filter((each) => pairOf(each).length === 1);
+  const named = new Map(own.map((header) => [usualTrait(header) ?? header, header]));
+  for (const pair of column) {
+    const [name = "", header] = pairOf(pair);
+    const field = [...FIELDS, ...named.keys()].find((each) => plainHeader(each) === plainHeader(name));
     if (!field || !header)
       throw new UsageError(
         t(
-          `--column takes TRAIT=HEADER; the traits are ${FIELDS.join(", ")}.`,
-          `--column 应写成“特征=列名”；特征可为 ${FIELDS.map((each) => `${each}（${fieldName(each)}）`).join("、")}。`,
+          `--column takes TRAIT=HEADER; the traits are ${FIELDS.join(", ")}, and any that --trait names.`,
+          `--column 应写成“特征=列名”；特征可为 ${FIELDS.map((each) => `${each}（${fieldName(each)}）`).join("、")}，或 --trait 给出的名称。`,
         ),
       );
-    wanted[field] = [header];
+    named.set(field, header);
   }
-  return wanted;
+  return named;
+}
+
+/** The headers under which a field is looked for. */
+export function headersOf(field: string, named: ReadonlyMap<string, string>): readonly string[] {
+  const header = named.get(field);
+  if (header !== undefined) return [header];
+  return isField(field) ? HEADERS[field] : [];
+}
+
+const columnsHeaded = (headers: readonly string[], wanted: readonly string[]) =>
+  headers.flatMap((header, at) =>
+    wanted.some((each) => plainHeader(each) === plainHeader(header)) ? at : [],
+  );
+
+const noSuchColumn = (header = "") =>
+  new UsageError(t(`The file has no column ${header}.`, `文件中没有“${header}”列。`));
+
+/** The columns that `--ignore` names: by header, or else by number from 1. */
+export function ignoredColumns(headers: readonly string[], { ignore = [] }: ColumnFlags): number[] {
+  return ignore.flatMap((name) => {
+    const found = name.trim() ? columnsHeaded(headers, [name]) : [];
+    if (found.length > 0) return found;
+    if (/^[1-9]\d{0,4}$/.test(name)) return Number(name) - 1;
+    throw noSuchColumn(name);
+  });
+}
+
+function severalColumns(field: string, headers: readonly (string | undefined)[]): UsageError {
+  const names = headers.join(COMMA);
+  return new UsageError(
+    t(
+      `Several columns may hold the ${field}: ${names}. Say which with --column ${field}=HEADER.`,
+      spaced`有多列可能是${fieldName(field)}：${names}。请用“--column ${field}=列名”指明。`,
+    ),
+  );
 }
 
 /** Each field's column. Taking the wrong one of two would give wrong codes, so that is an error. */
 export function columnsOf(
   headers: readonly string[],
-  wanted: Record<Field, readonly string[]>,
-): Map<Field, number> {
-  const columns = new Map<Field, number>();
-  for (const field of FIELDS) {
-    const found = headers.flatMap((header, at) =>
-      wanted[field].some((each) => plain(each) === plain(header)) ? at : [],
+  named: ReadonlyMap<string, string>,
+  ignored: readonly number[],
+): Map<string, number> {
+  const claimed = columnsHeaded(headers, [...named.values()]);
+  const columns = new Map<string, number>();
+  for (const field of new Set([...FIELDS, ...named.keys()])) {
+    const isOptional = !named.has(field) && FURTHER.some((each) => each === field);
+    const found = columnsHeaded(headers, headersOf(field, named)).filter(
+      (at) => !ignored.includes(at) && !(isOptional && claimed.includes(at)),
     );
     const [first, second] = found;
-    const isNeeded = field === "name" || (wanted[field] !== HEADERS[field] && field !== "gtin");
-    if (second !== undefined) {
-      const names = found.map((at) => headers[at]).join(COMMA);
-      throw new UsageError(
-        t(
-          `Several columns may hold the ${field}: ${names}. Say which with --column ${field}=HEADER.`,
-          spaced`有多列可能是${fieldName(field)}：${names}。请用“--column ${field}=列名”指明。`,
-        ),
+    if (second !== undefined && !isOptional)
+      throw severalColumns(
+        field,
+        found.map((at) => headers[at]),
       );
-    }
-    if (first !== undefined) columns.set(field, first);
-    else if (isNeeded)
-      throw new UsageError(
-        t(`The file has no column ${wanted[field][0]}.`, `文件中没有“${wanted[field][0]}”列。`),
-      );
+    if (first !== undefined && second === undefined) columns.set(field, first);
+    else if (field === "name" || (named.has(field) && field !== "gtin"))
+      throw noSuchColumn(headersOf(field, named)[0]);
   }
   return columns;
+}
+
+export function asSheetColumns(columns: ReadonlyMap<string, number>): SheetColumns {
+  const having = (wanted: boolean) =>
+    Object.fromEntries([...columns].filter(([field]) => isField(field) === wanted));
+  return { ...having(true), name: columns.get("name") ?? 0, other: having(false) };
 }

@@ -97,6 +97,22 @@ export async function withRegistry(
       /reserve them first|把那些代码登记为已在使用/,
       t("$& with dcp registry reserve", "用 dcp registry reserve $&"),
     ],
+    "maybe-other-product": [
+      /amend them into its record(.*)say that this product is new|请(把这些特征补入其记录.*)声明本次是新产品/,
+      t("add them with dcp registry amend$1give --new", "请用 dcp registry amend $2加上 --new"),
+    ],
+    "read-otherwise": [/say that this product is new|声明本次是新产品/, t("give --new", "加上 --new")],
+    "differing-rows": [
+      /$/,
+      t(
+        " Make it a trait with --trait, or set it aside with --ignore.",
+        "请用 --trait 把它列为特征，或用 --ignore 忽略它。",
+      ),
+    ],
+    "other-content-id": [
+      /as the request's own|在请求中直接给出它/,
+      t("with --content-id", "用 --content-id 给出它"),
+    ],
   });
   let registry: Registry | undefined;
   try {

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { hideResidentIds } from "@dcp/all";
 import { t } from "../language.js";
 import { printable } from "./text.js";
 
@@ -33,9 +34,9 @@ export async function write(text: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-/** Writes a line that is no result to standard error. */
+/** Writes a line that is no result to standard error. Whatever it quotes, it repeats no resident ID. */
 export function note(line: string): void {
-  process.stderr.write(`${line}\n`);
+  process.stderr.write(`${hideResidentIds(line)}\n`);
 }
 
 /** Says what was wrong with the usage or a file, and sets exit status 2. */

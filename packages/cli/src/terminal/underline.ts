@@ -1,4 +1,4 @@
-import type { Span } from "@dcp/all";
+import { hideResidentIds, type Span } from "@dcp/all";
 import { printable, widthOf } from "./text.js";
 
 /** A text that needs more than this many characters is shown only around its fault. */
@@ -36,7 +36,8 @@ export function underline(text: string, span: Span, width: number, mark: (text: 
     if (carets.trim()) lines.push(carets.trimEnd().replace(/\^+/g, mark));
     line = carets = "";
   };
-  for (const { shown, isMarked } of cellsOf(text, span)) {
+  // Once folded into lines, a resident ID could no longer be told.
+  for (const { shown, isMarked } of cellsOf(hideResidentIds(text), span)) {
     const columns = widthOf(shown);
     if (carets.length + columns > width) flush();
     line += shown;

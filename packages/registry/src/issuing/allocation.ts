@@ -5,14 +5,21 @@ import { createGtin } from "@dcp/gs1-ai";
 import { type RegistryIssueCode, type RegistryResult, refuse } from "../issues.js";
 import { type Keys, nextSerial, placeholders, rowsOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
+import type { Transaction } from "./transaction.js";
 
 /** The GS1 prefixes of ISSN, ISBN and ISMN, whose numbers only their own agencies give out. */
 const PUBLICATIONS = /^97[789]/;
 /** GS1 keeps 952 for examples, 980 for refund receipts, and 981 to 983 and 99 for coupons. */
 const NOT_FOR_PRODUCTS = /^(?:952|98[0-3]|99)/;
 
+type Spared = Transaction["spared"];
+
 /** The first free item reference after the last one allocated. They count from 1, and all zeros comes last. */
-async function nextFree(db: Db, prefix: string): Promise<RegistryResult<Keys & { gtin: string }>> {
+async function nextFree(
+  db: Db,
+  prefix: string,
+  spared: Spared,
+): Promise<RegistryResult<Keys & { gtin: string }>> {
   const scope = `gtin:${prefix}`;
   const digits = 12 - prefix.length;
   const capacity = 10 ** digits;
@@ -24,7 +31,7 @@ async function nextFree(db: Db, prefix: string): Promise<RegistryResult<Keys & {
     const query = `select code from dcp_records where code in (${placeholders(gtins)}) limit ${gtins.length}`;
     const rows = await rowsOf<{ code: string }>(db, query, ...gtins);
     const taken = new Set(rows.map(({ code }) => code));
-    const free = gtins.findIndex((gtin) => !taken.has(gtin));
+    const free = gtins.findIndex((gtin) => !taken.has(gtin) && !spared?.has(gtin));
     if (free >= 0) return success({ gtin: gtins[free] ?? "", scope, serial: serial + free });
   }
   const message = `All ${capacity} item references of the company prefix ${prefix} are taken. Apply for another prefix.`;
@@ -44,13 +51,17 @@ async function hasCodeUnder(db: Db, prefix: string): Promise<boolean> {
 }
 
 /** The next GTIN under a company prefix, with the warnings that the prefix calls for. */
-export async function allocate(db: Db, prefix: string): Promise<RegistryResult<Keys & { gtin: string }>> {
+export async function allocate(
+  db: Db,
+  prefix: string,
+  spared: Spared,
+): Promise<RegistryResult<Keys & { gtin: string }>> {
   if (PUBLICATIONS.test(prefix)) {
     const received = prefix.slice(0, 3);
     const message = `Numbers under ${received} are ISSNs, ISBNs or ISMNs, which only their agencies allocate. To record one that you were given, pass it as the GTIN.`;
     return refuse("publication-prefix", message, { path: ["companyPrefix"], received });
   }
-  const place = await nextFree(db, prefix);
+  const place = await nextFree(db, prefix, spared);
   if (!place.ok) return place;
 
   const warnings: Issue<RegistryIssueCode>[] = [];

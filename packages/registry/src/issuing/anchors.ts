@@ -10,12 +10,12 @@ import {
   pinPassage,
 } from "@dcp/slci";
 import { anchorOf } from "../codes.js";
-import { alreadyRegistered, type RegistryResult } from "../issues.js";
+import type { RegistryResult } from "../issues.js";
 import type { RegistryRecord } from "../record.js";
 import type { AnchorRequest } from "../requests.js";
 import { findBy, nextSerial } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { fileHolderFor, textFor } from "../stored-text.js";
+import { textFor } from "../stored-text.js";
 import { insert, parentFor, type Registered, registration, type Transaction } from "./transaction.js";
 
 // Table C.5 has no code lists; these are ours.
@@ -39,6 +39,21 @@ async function pin(
   return text.ok ? pinPassage(text.value, selector) : text;
 }
 
+/**
+ * The anchor of a place under a parent, with its record if it has one. An anchor's code holds a version's
+ * number but not its audience, so the cipher of a place that another edition has taken names the edition too.
+ */
+async function placeUnder(db: Db, parent: string, feature: string) {
+  const slci = unwrap(parseSlci(parent));
+  const placeOf = async (text: string) => {
+    const anchor = anchorOf(slci.anchor?.version ?? 0, "003", text);
+    const code = formatSlci({ ...slci, anchor });
+    return { anchor, code, first: await findBy(db, "code", code) };
+  };
+  const plain = await placeOf(feature);
+  return plain.first && plain.first.parent !== parent ? placeOf(`edition:${parent}:${feature}`) : plain;
+}
+
 /** The code follows from the place, so the same place always has the same code. */
 export async function registerAnchor(
   transaction: Transaction,
@@ -50,19 +65,9 @@ export async function registerAnchor(
   const found = await parentFor(db, typed, ["work", "licence", "version"]);
   if (!found.ok) return found;
   const parent = found.value;
-  const slci = unwrap(parseSlci(parent.code));
   const feature = unwrap(anchorFeature(selector.value));
-  const anchor = anchorOf(slci.anchor?.version ?? 0, "003", feature);
-  const code = formatSlci({ ...slci, anchor });
-
-  const first = await findBy(db, "code", code);
-  if (first) {
-    // One version's copies for businesses and for users share their anchors' codes, which is right only if they share their content.
-    const [one, other] = [await fileHolderFor(db, first), await fileHolderFor(db, parent)];
-    return one?.file?.sha256 === other?.file?.sha256
-      ? registration(first, false, selector.warnings)
-      : alreadyRegistered(code);
-  }
+  const { anchor, code, first } = await placeUnder(db, parent.code, feature);
+  if (first) return registration(first, false, selector.warnings);
   const passage = await pin(db, parent, selector.value);
   if (!passage.ok) return passage;
   const scope = `anchor:${parent.code}`;

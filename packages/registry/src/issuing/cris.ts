@@ -1,14 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { unwrap } from "@dcp/core";
-import { chinaTime, failure, success } from "@dcp/core/codec";
-import { type Cri, createCri, formatCri, parseCri, reissueCri } from "@dcp/cri";
+import { atPart, failure, success } from "@dcp/core/codec";
+import { type Cri, createCri, formatCri, parseCri } from "@dcp/cri";
 import {
   type CopyrightDraft,
   type CopyrightRecord,
   metadataFields,
   parseCopyrightDraft,
 } from "@dcp/metadata-schemas";
-import { contentScope } from "../codes.js";
+import { contentScope, criOf } from "../codes.js";
 import { comparable, fingerprint, loosely } from "../fingerprint.js";
 import {
   allFailures,
@@ -18,19 +17,18 @@ import {
   type RegistryResult,
   refuse,
 } from "../issues.js";
-import type { RegistryRecord } from "../record.js";
-import type { CriRequest, ReissueRequest } from "../requests.js";
+import type { CriRequest } from "../requests.js";
 import { type Described, findByKey, providerIdKey, providerNameKey } from "../search/keys.js";
-import { findBy, findInScope, nextSerial } from "../store/records.js";
+import { findInScope, nextSerial } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { nearDuplicateIssues, repeatOf } from "./repeats.js";
-import { ended, insert, type Registered, registration, type Transaction } from "./transaction.js";
+import { atFreeSecond } from "./free-second.js";
+import { type Asked, nearDuplicateIssues, repeatOf, wasMadeBy } from "./repeats.js";
+import { insert, type Registered, registration, type Transaction } from "./transaction.js";
 
 /** Without I, L, O and U, which are misread. */
 const ID_CHARACTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 
 const newId = () => Array.from(randomBytes(12), (byte) => ID_CHARACTERS[byte % 32]).join("");
-const criOf = ({ code }: Described) => unwrap(parseCri(code));
 
 /** A draft with its code, in the order of the table. */
 export function copyrightRecord(draft: CopyrightDraft, cri: Cri): CopyrightRecord {
@@ -61,18 +59,10 @@ async function withProvider(db: Db, cri: Cri, name: string, isGiven: boolean): P
   return success(cri, [{ code: "other-provider", message, path: ["providerId"], received: other.code }]);
 }
 
-/** Two grants of one content differ only in their time, so one within the same second takes the next. */
-async function atFreeSecond(db: Db, cri: Cri): Promise<Cri> {
-  let free = cri;
-  while (await findBy(db, "code", formatCri(free)))
-    free = { ...free, issuedAt: chinaTime(Date.parse(`${free.issuedAt}+08:00`) + 1000) };
-  return free;
-}
-
 async function registerGrant(
   transaction: Transaction,
-  given: CriRequest,
-  { made, draft, request }: { readonly made: Cri; readonly draft: CopyrightDraft; readonly request: string },
+  { given, made, draft }: Grant,
+  request: string,
   warnings: readonly RegistryIssue[],
 ): Registered {
   const { db } = transaction;
@@ -95,72 +85,110 @@ async function registerGrant(
   ]);
 }
 
-export async function registerCri(transaction: Transaction, given: CriRequest): Registered {
-  const { contentId, providerId, contentAgency, providerAgency, requestId } = given;
-  // Only the issuer can make new IDs.
-  if (contentAgency && !contentId) return missingPart("contentId");
-  if (providerAgency && !providerId) return missingPart("providerId");
-  const draft = parseCopyrightDraft(given.metadata);
-  const fresh = newId();
-  const made = createCri({
-    issuer: given.issuer,
-    contentAgency,
-    providerAgency,
-    contentId: contentId ?? `C${fresh}`,
-    providerId: providerId ?? `P${fresh}`,
-    issuedAt: transaction.now,
-  });
-  if (!made.ok || !draft.ok) return allFailures(made, draft);
-
-  const cri = made.value;
-  const ids = [
-    cri.contentAgency,
-    contentId && cri.contentId,
-    cri.providerAgency,
-    providerId && cri.providerId,
-  ];
-  const request = fingerprint("cri", cri.issuer, ids, draft.value, requestId);
-  const fits = (record: RegistryRecord) => {
-    const old = criOf(record);
-    const hasIds =
-      (!contentId || contentScope(old) === contentScope(cri)) &&
-      (!providerId || old.providerId === cri.providerId);
-    return !requestId && old.issuer === cri.issuer && hasIds;
-  };
-  const wanted: Described = { code: "", kind: "cri", copyright: copyrightRecord(draft.value, cri) };
-  const first = await repeatOf(transaction.db, request, wanted, fits);
-  if (first) return registration(first.record, false, [...draft.warnings, ...first.warnings]);
-  return (
-    reversedTerm(draft.warnings) ??
-    registerGrant(transaction, given, { made: cri, draft: draft.value, request }, draft.warnings)
-  );
+/** A request with the CRI that it would get, and its checked metadata. */
+interface Grant {
+  readonly given: CriRequest;
+  readonly made: Cri;
+  readonly draft: CopyrightDraft;
 }
 
-export async function registerReissue(transaction: Transaction, given: ReissueRequest): Registered {
-  const { db, now } = transaction;
-  const made = reissueCri(given.original, { issuer: given.issuer, issuedAt: now });
-  if (!made.ok) return made;
-  const old = unwrap(parseCri(given.original));
-  const original = formatCri({ ...old, extension: undefined });
-  const cri = made.value;
-  if (old.issuer === cri.issuer)
-    return refuse(
-      "conflict",
-      `${cri.issuer} issued this CRI itself; only another platform's can be reissued.`,
-      { path: ["original"], received: `issuer: ${cri.issuer}` },
-    );
-  const held = await findBy(db, "code", original);
-  const refusal = held && ended(held);
-  if (refusal) return refusal;
+function criFor(
+  { issuer, contentId, providerId, contentAgency, providerAgency }: CriRequest,
+  issuedAt: string,
+) {
+  const fresh = newId();
+  const ids = { contentId: contentId ?? `C${fresh}`, providerId: providerId ?? `P${fresh}` };
+  return createCri({ issuer, contentAgency, providerAgency, ...ids, issuedAt });
+}
 
-  const parts = ["reissue", cri.issuer, cri.contentAgency, cri.contentId, cri.providerAgency, cri.providerId];
-  const ofContent = await findBy(db, "request", fingerprint(...parts));
-  // Two CRIs of one platform with the same IDs are two grants. Those of two platforms are one, passed on.
-  const earlier = ofContent?.original ?? original;
-  const isOtherGrant = earlier !== original && unwrap(parseCri(earlier)).issuer === old.issuer;
-  const request = isOtherGrant ? fingerprint(...parts, original) : fingerprint(...parts);
-  const first = isOtherGrant ? await findBy(db, "request", request) : ofContent;
-  if (first) return registration(first, false, made.warnings);
-  const code = formatCri(await atFreeSecond(db, cri));
-  return insert(transaction, { code, kind: "cri", original }, { request }, made.warnings);
+function askedGrant(db: Db, { given: { contentId, providerId, requestId }, made, draft }: Grant): Asked {
+  const ids = [
+    made.contentAgency,
+    contentId && made.contentId,
+    made.providerAgency,
+    providerId && made.providerId,
+  ];
+  const requestFor = (rights: object | undefined) =>
+    fingerprint("cri", made.issuer, ids, { ...rights, cri: undefined, contentId: undefined }, requestId);
+  return {
+    request: requestFor(draft),
+    wanted: { code: "", kind: "cri", copyright: copyrightRecord(draft, made) },
+    fits(record) {
+      const old = criOf(record);
+      const hasIds =
+        (!contentId || contentScope(old) === contentScope(made)) &&
+        (!providerId || old.providerId === made.providerId);
+      if (old.issuer !== made.issuer || !hasIds) return false;
+      return !requestId || wasMadeBy(db, record, ({ copyright }) => requestFor(copyright));
+    },
+  };
+}
+
+async function registerAsAsked(
+  transaction: Transaction,
+  grant: Grant,
+  warnings: readonly RegistryIssue[],
+): Registered {
+  const asked = askedGrant(transaction.db, grant);
+  const first = await repeatOf(transaction.db, asked);
+  if (first) return registration(first.record, false, [...warnings, ...first.warnings]);
+  return reversedTerm(warnings) ?? registerGrant(transaction, grant, asked.request, warnings);
+}
+
+/** A request with the content ID of its metadata. A CRI beside that ID says which agency gave it. */
+function withContentId(given: CriRequest, { cri, contentId }: Partial<CopyrightRecord>): CriRequest {
+  const named = parseCri(cri);
+  const agency = named.ok && named.value.contentId === contentId ? named.value.contentAgency : undefined;
+  return { ...given, contentId, contentAgency: given.contentAgency ?? agency };
+}
+
+/** A content ID in the metadata was once left out, and a request that got its code so keeps it. */
+async function registerUnderOwnId(
+  transaction: Transaction,
+  [plain, named]: readonly [Grant, Grant],
+  warnings: readonly RegistryIssue[],
+): Registered {
+  const { db } = transaction;
+  const expected = named.made.contentId;
+  const own = plain.given.contentId ? undefined : await repeatOf(db, askedGrant(db, named));
+  const first = own ?? (await repeatOf(db, askedGrant(db, plain)));
+  if (first) {
+    const { code: received } = first.record;
+    const message = `This request got ${received}, which does not have the metadata's content ID ${expected}. For a CRI with that ID, give it as the request's own.`;
+    const doubts =
+      criOf(first.record).contentId === expected
+        ? []
+        : [{ code: "other-content-id", message, expected, received } as const];
+    return registration(first.record, false, [...warnings, ...first.warnings, ...doubts]);
+  }
+  if (!plain.given.contentId) return registerAsAsked(transaction, named, warnings);
+  if (plain.made.contentId === expected) return registerAsAsked(transaction, plain, warnings);
+  return refuse("conflict", "contentId differs from the contentId in the metadata.", {
+    path: ["contentId"],
+    received: "metadata.contentId",
+  });
+}
+
+export async function registerCri(transaction: Transaction, given: CriRequest): Registered {
+  const read: RegistryResult<CopyrightDraft & Partial<CopyrightRecord>> = parseCopyrightDraft(
+    given.metadata,
+    { keepsIds: true },
+  );
+  const hasOwnId = read.ok && read.value.contentId !== undefined;
+  // Only the issuer can make new IDs.
+  if (given.contentAgency && !given.contentId && !hasOwnId) return missingPart("contentId");
+  if (given.providerAgency && !given.providerId) return missingPart("providerId");
+  const made = criFor(given, transaction.now);
+  if (!made.ok || !read.ok) return allFailures(made, read);
+
+  const { cri, contentId, ...draft } = read.value;
+  const plain = { given, made: made.value, draft };
+  if (!hasOwnId) return registerAsAsked(transaction, plain, read.warnings);
+  const named = withContentId(given, { cri, contentId });
+  const own = criFor(named, transaction.now);
+  if (own.ok)
+    return registerUnderOwnId(transaction, [plain, { given: named, made: own.value, draft }], read.warnings);
+  const first = await repeatOf(transaction.db, askedGrant(transaction.db, plain));
+  const faults = atPart(own.issues, ["metadata"]);
+  return first ? registration(first.record, false, [...first.warnings, ...faults]) : failure(faults);
 }

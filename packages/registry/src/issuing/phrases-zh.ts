@@ -11,6 +11,8 @@ const WANTED = [
   [/^string$/, "应为字符串"],
   [/^(?:Blob|Uint8Array) \(1-(\d+)\)$/, "应有 1～$1 字节的数据"],
   [/^array \(1-(\d+)\)$/, "不能超过 $1 项"],
+  [/^object \(0-(\d+)\)$/, "应为对象，且不能超过 $1 项"],
+  [/^unique names$/, "的名称不能重复，也不能与常用特征同名"],
   [/^array$/, "应为列表"],
   [/^(\d+)-(\d+)$/, "应为 $1～$2"],
   [/^http.*/, "应以 http:// 或 https:// 开头，且不含空格、用户名和密码"],
@@ -36,6 +38,8 @@ export const requestCases: Phrases["cases"] = {
   "conflict members": () => "只有混合组合和变量组合的变体才能列出所含产品。",
   "conflict original": (issue) =>
     `这个 CRI 就是本平台（${otherValue(issue)}）生成的；只能沿用其他平台的 CRI。`,
+  "conflict contentId": ({ received }) =>
+    received === "metadata.contentId" ? "给出的内容标识与元数据中的内容标识不一致。" : undefined,
   "conflict owner": () => "给出的著作权人身份码与元数据中的著作权人标识不一致。",
   "conflict content": ({ received }) => (received === "contentBlob" ? "内容文件只能给出一份。" : undefined),
   "missing bundle": () => "列出了所含产品，还须指明组合类型。",

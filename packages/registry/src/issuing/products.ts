@@ -1,19 +1,16 @@
-import { success, withWarnings } from "@dcp/core/codec";
+import { failure, success, withWarnings } from "@dcp/core/codec";
 import { createGtin, createProductCode, formatProductCode } from "@dcp/gs1-ai";
-import { comparable, fingerprint, TRAITS } from "../fingerprint.js";
 import { alreadyRegistered, missingPart, type RegistryResult, refuse } from "../issues.js";
 import { revise } from "../life/revise.js";
-import type { BundleMember, ProductTraits, RegistryRecord } from "../record.js";
+import type { BundleMember, RegistryRecord } from "../record.js";
 import type { ProductRequest, ReserveRequest } from "../requests.js";
-import type { Described } from "../search/keys.js";
 import { findBy, type Keys } from "../store/records.js";
 import type { Db } from "../store/tables.js";
+import { trimmed } from "../traits.js";
 import { allocate } from "./allocation.js";
 import { checkMembers, repeatedMember, withComponents } from "./bundles.js";
-import { nearDuplicateIssues, repeatOf } from "./repeats.js";
+import { askedProduct, digitsOf, productRepeat, similarProductIssues } from "./product-repeats.js";
 import { ended, insert, type Registered, registration, type Transaction } from "./transaction.js";
-
-export const digitsOf = (typed: string) => typed.normalize("NFKC").replace(/\D/g, "");
 
 function givenGtin(typed: string, prefix = ""): RegistryResult<{ gtin: string }> {
   const code = createProductCode({ gtin: typed });
@@ -40,25 +37,6 @@ async function describe(
   return registration(await revise(transaction, reserved, details, "described"), true);
 }
 
-/** As much of a product's record as is known before it has its code. */
-function describedBy(prefix: string, { traits, bundle, members = [] }: ProductRequest): Described {
-  const gtins = members.map(({ gtin }) => ({ gtin: digitsOf(gtin).slice(-13) }));
-  return { code: prefix, kind: "product", traits, bundle, members: gtins };
-}
-
-function productFingerprint(prefix: string, { traits, bundle, members = [] }: ProductRequest): string {
-  const contents = members
-    .map(({ gtin, component }) => `${digitsOf(gtin).slice(-13)} ${component ?? ""}`)
-    .sort();
-  return fingerprint(
-    "product",
-    prefix,
-    TRAITS.map((name) => comparable(traits[name])),
-    bundle,
-    contents,
-  );
-}
-
 /** Where a product goes: its GTIN with its keys, and the record that has reserved that GTIN, if one has. */
 interface ProductPlace extends Keys {
   readonly gtin: string;
@@ -69,13 +47,6 @@ async function placeAtGiven(db: Db, gtin: string): Promise<RegistryResult<Produc
   const reserved = await findBy(db, "code", gtin);
   if (reserved?.traits) return alreadyRegistered(gtin);
   return (reserved && ended(reserved)) ?? success({ gtin, reserved });
-}
-
-export function trimmed(traits: ProductTraits): ProductTraits {
-  return {
-    ...Object.fromEntries(TRAITS.map((name) => [name, traits[name]?.trim()])),
-    name: traits.name.trim(),
-  };
 }
 
 /** Stores a product, and a variant for each component of a standard bundle. */
@@ -99,24 +70,20 @@ async function storeProduct(
 async function registerNewProduct(
   transaction: Transaction,
   given: ProductRequest,
-  {
-    prefix,
-    ownGtin,
-    request,
-  }: { readonly prefix: string; readonly ownGtin?: string; readonly request: string },
+  ownGtin: string | undefined,
 ): Registered {
+  const prefix = digitsOf(given.companyPrefix);
   const { db } = transaction;
   const checked = await checkMembers(db, given.members ?? [], given.bundle, prefix);
   if (!checked.ok) return checked;
-  const place = await (ownGtin ? placeAtGiven(db, ownGtin) : allocate(db, prefix));
+  const place = await (ownGtin ? placeAtGiven(db, ownGtin) : allocate(db, prefix, transaction.spared));
   if (!place.ok) return place;
   const { gtin } = place.value;
   if (checked.value.some((member) => member.gtin === gtin)) return repeatedMember(gtin);
   const members = given.bundle === "standard" ? withComponents(checked.value, gtin, prefix) : checked;
   if (!members.ok) return members;
-  const twins = await nearDuplicateIssues(db, describedBy(prefix, given), ({ code }) =>
-    code.startsWith(prefix),
-  );
+  const twins = await similarProductIssues(db, given);
+  const { request } = askedProduct(given);
   const stored = await storeProduct(transaction, given, members.value, { ...place.value, request });
   return withWarnings(stored, [...place.warnings, ...twins]);
 }
@@ -131,14 +98,13 @@ export async function registerProduct(transaction: Transaction, given: ProductRe
   if (members.length === 0 && (bundle === "standard" || bundle === "mixed")) return missingPart("members");
 
   const ownGtin = own?.value.gtin;
-  const request = productFingerprint(prefix, given);
-  const first = await repeatOf(transaction.db, request, describedBy(prefix, given), ({ code }) =>
-    code.startsWith(prefix),
-  );
-  if (!first) return registerNewProduct(transaction, given, { prefix, ownGtin, request });
-  return ownGtin && ownGtin !== first.record.code
-    ? alreadyRegistered(first.record.code)
-    : registration(first.record, false, first.warnings);
+  const first = await productRepeat(transaction.db, given, ownGtin);
+  if (!first) return registerNewProduct(transaction, given, ownGtin);
+  if (ownGtin && ownGtin !== first.record.code) return alreadyRegistered(first.record.code);
+  const result = registration(first.record, false, first.warnings);
+  // A retired record too may be another product.
+  const doubts = first.warnings.filter(({ code }) => code === "maybe-other-product");
+  return result.ok ? result : failure([...result.issues, ...doubts]);
 }
 
 export async function reserveGtin(transaction: Transaction, { gtin }: ReserveRequest): Registered {

@@ -5,19 +5,22 @@ import type { Registration } from "../record.js";
 import type { RegistrationRequest, VersionRequest, WorkRequest } from "../requests.js";
 import { describeFile } from "../store/files.js";
 import { registerAnchor } from "./anchors.js";
-import { registerCri, registerReissue } from "./cris.js";
-import { digitsOf, registerProduct, reserveGtin } from "./products.js";
-import { shapeIssues } from "./shapes.js";
+import { registerCri } from "./cris.js";
+import { registerLicence } from "./licences.js";
+import { digitsOf } from "./product-repeats.js";
+import { registerProduct, reserveGtin } from "./products.js";
+import { registerReissue } from "./reissues.js";
+import { shapeIssues, withoutNullTraits } from "./shapes.js";
 import type { Registered, Transaction } from "./transaction.js";
 import { registerVariant } from "./variants.js";
-import { ownerOf, registerLicence, registerVersion, registerWork, workDraft } from "./works.js";
+import { ownerOf, registerVersion, registerWork, workDraft } from "./works.js";
 
 /** A request in which `null`, as JSON and databases have it, means absent: in its traits and members too. */
 function withoutNullParts(given: RegistrationRequest): RegistrationRequest {
   const request: Record<string, unknown> = { ...withoutNulls(given) };
   const tidy = (part: unknown) =>
     part && typeof part === "object" && !Array.isArray(part) ? withoutNulls(part) : part;
-  if (request.traits) request.traits = tidy(request.traits);
+  if (request.traits) request.traits = withoutNullTraits(request.traits);
   if (Array.isArray(request.members)) request.members = request.members.map(tidy);
   return request as unknown as RegistrationRequest;
 }

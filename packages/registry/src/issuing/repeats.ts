@@ -1,11 +1,28 @@
 import { ownerIn } from "../codes.js";
 import type { RegistryIssue } from "../issues.js";
 import { type RegistryRecord, titleOf } from "../record.js";
-import { type Described, fileKey, findByKey, likenessKey, samenessKey } from "../search/keys.js";
+import {
+  type Described,
+  fileKey,
+  findByKey,
+  likenessKey,
+  recordsWithKey,
+  samenessKey,
+} from "../search/keys.js";
+import { stateBefore, wordingKey } from "../search/wordings.js";
+import { eachChangeOf } from "../store/changes.js";
 import { findBy } from "../store/records.js";
 import type { Db } from "../store/tables.js";
 
-type Test = (record: RegistryRecord) => boolean;
+/** A request, as the records that it may have made are looked for. */
+export interface Asked {
+  /** Its fingerprint. */
+  readonly request: string;
+  /** The record that it would make. */
+  readonly wanted: Described;
+  /** Whether a record that has had this wording may be the one. */
+  readonly fits: (record: RegistryRecord) => boolean | Promise<boolean>;
+}
 
 /** The record that a request has already, with what is to be said of it. */
 export interface Repeat {
@@ -13,36 +30,76 @@ export interface Repeat {
   readonly warnings: readonly RegistryIssue[];
 }
 
+/** The key of a wording leaves out what may be erased, so the history must bear it out, as far as it still can. */
+async function hasHad(db: Db, record: RegistryRecord, wording: string | undefined): Promise<boolean> {
+  for await (const change of eachChangeOf(db, record))
+    if (change.action === "erased" || samenessKey(stateBefore(record, change)) === wording) return true;
+  return false;
+}
+
 /**
- * The record that the same request made, or else one that was corrected to what the request asks for.
- *
- * @param fits - Whether a corrected record may be the one.
+ * The records that a request may mean, the likeliest first: the one that it made, since a request keeps its
+ * code; those that have its wording now; and those that once had. Among equals, one that is not withdrawn.
  */
-export async function repeatOf(
-  db: Db,
-  request: string,
+export async function holdersOf(db: Db, { request, wanted, fits }: Asked): Promise<RegistryRecord[]> {
+  const wording = samenessKey(wanted);
+  const own = await findBy(db, "request", request);
+  if (own && (!own.revision || samenessKey(own) === wording)) return [own];
+  const [present, former]: [RegistryRecord[], RegistryRecord[]] = [[], []];
+  for await (const record of recordsWithKey(db, wordingKey(wanted))) {
+    if (!(await fits(record))) continue;
+    if (samenessKey(record) === wording) present.push(record);
+    else if (await hasHad(db, record, wording)) former.push(record);
+  }
+  const liveFirst = (a: RegistryRecord, b: RegistryRecord) => Number(!b.withdrawnAt) - Number(!a.withdrawnAt);
+  return [...(own ? [own] : []), ...present.sort(liveFirst), ...former.sort(liveFirst)];
+}
+
+/** One of a wording's holders as a request's answer. If another has that wording now, it is named. */
+export function repeatAt(
+  record: RegistryRecord,
+  holders: readonly RegistryRecord[],
   wanted: Described,
-  fits: Test,
-): Promise<Repeat | undefined> {
-  const key = samenessKey(wanted);
-  const record = (await findBy(db, "request", request)) ?? (await findByKey(db, key, fits));
-  if (!record) return undefined;
-  if (!record.revision || samenessKey(record) === key) return { record, warnings: [] };
-  const message = `This request got ${record.code}, whose record has since been changed. It stays as it is now.`;
-  return { record, warnings: [{ code: "amended", message, received: record.code }] };
+): Repeat {
+  const hasWording = (each: RegistryRecord) => samenessKey(each) === samenessKey(wanted);
+  if (!record.revision || hasWording(record)) return { record, warnings: [] };
+  const expected = holders.find((each) => hasWording(each) && !each.withdrawnAt)?.code;
+  const message = `This request got ${record.code}, whose record has since been changed. It stays as it is now.${
+    expected ? ` These details are now those of ${expected}: check which of the two you mean.` : ""
+  }`;
+  return {
+    record,
+    warnings: [{ code: "amended", message, received: record.code, ...(expected && { expected }) }],
+  };
+}
+
+/** The record that the same request made, or else one that has had the wording which it asks for. */
+export async function repeatOf(db: Db, asked: Asked): Promise<Repeat | undefined> {
+  const holders = await holdersOf(db, asked);
+  return holders[0] && repeatAt(holders[0], holders, asked.wanted);
+}
+
+/** Whether a record was made by the request that has some fingerprint for the record's first wording. */
+export async function wasMadeBy(
+  db: Db,
+  record: RegistryRecord,
+  requestFor: (first: Described) => string,
+): Promise<boolean> {
+  const { value: change } = await eachChangeOf(db, record).next();
+  const made = await findBy(db, "request", requestFor(change ? stateBefore(record, change) : record));
+  return made?.code === record.code;
+}
+
+export function nearDuplicateIssue(twin: RegistryRecord): RegistryIssue {
+  const title = titleOf(twin);
+  const message = `${twin.code}${title ? ` (${title.slice(0, 60)})` : ""} is much like this. If they are one thing, keep that code and end the new one.`;
+  return { code: "near-duplicate", message, received: twin.code };
 }
 
 /** A warning if a new record is much like one that is there. */
-export async function nearDuplicateIssues(
-  db: Db,
-  record: Described,
-  counts?: Test,
-): Promise<RegistryIssue[]> {
-  const twin = await findByKey(db, likenessKey(record), counts);
-  if (!twin) return [];
-  const title = titleOf(twin);
-  const message = `${twin.code}${title ? ` (${title.slice(0, 60)})` : ""} is much like this. If they are one thing, keep that code and end the new one.`;
-  return [{ code: "near-duplicate", message, received: twin.code }];
+export async function nearDuplicateIssues(db: Db, record: Described): Promise<RegistryIssue[]> {
+  const twin = await findByKey(db, likenessKey(record));
+  return twin ? [nearDuplicateIssue(twin)] : [];
 }
 
 /** A warning if a new record's file is registered to another copyright owner. */

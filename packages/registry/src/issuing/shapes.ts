@@ -1,11 +1,13 @@
 import type { Issue } from "@dcp/core";
-import { unreadablePartIssue } from "@dcp/core/codec";
+import { unreadablePartIssue, withoutNulls } from "@dcp/core/codec";
 import * as v from "valibot";
 import type { RegistryIssueCode } from "../issues.js";
 import { LARGEST_FILE } from "../store/files.js";
+import { TRAIT_LABELS, traitName } from "../traits.js";
 
 const LONGEST_TEXT = 2000;
 const MOST_MEMBERS = 10_000;
+const MOST_OTHER_TRAITS = 20;
 
 // Each message says what is wanted, in the notation of an issue's `expected`.
 export const text = v.pipe(
@@ -37,6 +39,29 @@ export function object<const Entries extends v.ObjectEntries>(entries: Entries) 
 const oneOf = <const Options extends readonly string[]>(options: Options) =>
   v.picklist(options, options.join(", "));
 
+const isTable = (given: unknown): given is object =>
+  typeof given === "object" && given !== null && !Array.isArray(given) && !(given instanceof Map);
+
+/** Valibot would pass over the last three without a word. */
+const TAKEN_NAMES = [...Object.entries(TRAIT_LABELS).flat(2), "__proto__", "prototype", "constructor"].map(
+  traitName,
+);
+
+/** One trait under two names would give one product two codes. */
+function hasOwnNames(given: unknown): boolean {
+  const names = Object.keys(Object(given)).map(traitName);
+  return new Set(names).size === names.length && names.every((name) => name && !TAKEN_NAMES.includes(name));
+}
+
+const otherTraits = v.pipe(
+  v.custom<unknown>(
+    (given) => isTable(given) && Object.keys(given).length <= MOST_OTHER_TRAITS,
+    `object (0-${MOST_OTHER_TRAITS})`,
+  ),
+  v.check(hasOwnNames, "unique names"),
+  v.record(text, maybe),
+);
+
 export const traitsShape = object({
   name: text,
   version: maybe,
@@ -44,6 +69,12 @@ export const traitsShape = object({
   format: maybe,
   distribution: maybe,
   licenceScope: maybe,
+  author: maybe,
+  translator: maybe,
+  subtitle: maybe,
+  volume: maybe,
+  issue: maybe,
+  other: v.optional(otherTraits),
 });
 export const membersShape = v.optional(
   v.pipe(
@@ -62,6 +93,7 @@ const SHAPES = {
     companyPrefix: text,
     traits: traitsShape,
     gtin: maybe,
+    isNewProduct: v.optional(v.boolean("true, false")),
     bundle: bundleShape,
     members: membersShape,
   }),
@@ -74,6 +106,7 @@ const SHAPES = {
     country: maybe,
     publisher: v.optional(v.unknown()),
     product: v.optional(v.unknown()),
+    metadata: v.optional(v.unknown()),
     requestId: maybe,
   }),
   version: object({
@@ -99,6 +132,8 @@ const SHAPES = {
 function inWords(expected: string): string {
   return expected
     .replace(/^string \(1-(\d+)\)$/, "a text that is not blank, of up to $1 characters")
+    .replace(/^object \(0-(\d+)\)$/, "an object of up to $1 traits")
+    .replace("unique names", "of names that differ from each other, and from those of the usual traits")
     .replace("string (U+0020…)", "a text without control characters")
     .replace(/^(?:Blob|Uint8Array) \(1-(\d+)\)$/, "binary data of 1 to $1 bytes");
 }
@@ -115,6 +150,13 @@ export function issuesOf(shape: v.GenericSchema, given: unknown): Issue<Registry
         : `${path.join(".")} must be ${inWords(expected)}.`;
     return { code: "request", message, path, expected };
   });
+}
+
+/** Traits in which `null`, as JSON and databases have it, means absent. */
+export function withoutNullTraits(given: unknown): unknown {
+  if (!isTable(given)) return given;
+  const traits: { other?: unknown } = withoutNulls(given);
+  return isTable(traits.other) ? { ...traits, other: withoutNulls(traits.other) } : traits;
 }
 
 const KIND = v.object({ kind: oneOf(Object.keys(SHAPES)) });

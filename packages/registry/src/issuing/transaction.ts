@@ -14,6 +14,8 @@ export interface Transaction {
   /** China time, as `YYYY-MM-DDThh:mm:ss`. */
   readonly now: string;
   readonly indexer: Indexer;
+  /** GTINs that are not allocated, though no record has them. */
+  readonly spared?: ReadonlySet<string>;
 }
 
 export type Registered = Promise<RegistryResult<Registration>>;
@@ -30,6 +32,12 @@ export function ended({ code, retiredAt, withdrawnAt }: RegistryRecord): Registr
   if (!withdrawnAt) return undefined;
   const message = `${code} was withdrawn. It is not given again, and nothing more is issued under it.`;
   return refuse("withdrawn", message, { received: code });
+}
+
+/** A warning for an answer about a code that has ended, where the answer itself does not show that. */
+export function endedIssues(record: RegistryRecord): readonly RegistryIssue[] {
+  const refusal = ended(record);
+  return refusal && !refusal.ok ? refusal.issues : [];
 }
 
 export function registration(

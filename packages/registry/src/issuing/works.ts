@@ -4,24 +4,18 @@ import { parseSlciDraft, type SlciDraft } from "@dcp/metadata-schemas";
 import { createSlci, formatSlci, parseSlci } from "@dcp/slci";
 import { anchorOf, masterAnchor } from "../codes.js";
 import { fingerprint } from "../fingerprint.js";
-import {
-  allFailures,
-  alreadyRegistered,
-  type RegistryIssue,
-  type RegistryResult,
-  refuse,
-} from "../issues.js";
-import type { StoredFile } from "../record.js";
-import type { LicenceRequest, VersionRequest, WorkRequest } from "../requests.js";
+import { alreadyRegistered, type RegistryIssue, type RegistryResult, refuse } from "../issues.js";
+import type { RegistryRecord, StoredFile } from "../record.js";
+import type { VersionRequest, WorkRequest } from "../requests.js";
 import type { Described } from "../search/keys.js";
 import { type Content, storeFile } from "../store/files.js";
 import { findBy, type Keys, nextSerial } from "../store/records.js";
-import { foreignFileIssues, nearDuplicateIssues, repeatOf } from "./repeats.js";
+import { foreignFileIssues, nearDuplicateIssues, repeatOf, wasMadeBy } from "./repeats.js";
 import { insert, parentFor, type Registered, registration, type Transaction } from "./transaction.js";
 
-const FUNCTIONS = { master: "000", business: "001", user: "002" };
+export const FUNCTIONS = { master: "000", business: "001", user: "002" };
 /** The standard does not say outright that an identity is an ISNI, so a failed check only warns. */
-const ANY_IDENTITY = { anyIdentity: true };
+export const ANY_IDENTITY = { anyIdentity: true };
 
 /** A content file, with its hash. */
 export interface Upload {
@@ -29,7 +23,7 @@ export interface Upload {
   readonly file: StoredFile;
 }
 
-function usedUp(what: "works" | "licences", most: number, date: string): RegistryResult<never> {
+export function usedUp(what: "works" | "licences", most: number, date: string): RegistryResult<never> {
   const message = `The copyright owner has all ${most} ${what} that an SLCI can count on ${date}. The count starts anew at midnight, China time.`;
   return refuse("serials-used-up", message, { expected: `${most}`, received: date });
 }
@@ -95,8 +89,12 @@ export async function registerWork(
     metadata: { slci: code, ...draft.value },
     file,
   });
-  const request = fingerprint("work", draft.value, trial.value.main.country, file?.sha256, requestId);
-  const first = await repeatOf(db, request, recordAs(formatSlci(trial.value)), () => !requestId);
+  const requestFor = ({ metadata }: Described) =>
+    fingerprint("work", { ...metadata, slci: undefined }, trial.value.main.country, file?.sha256, requestId);
+  const wanted = recordAs(formatSlci(trial.value));
+  const request = requestFor(wanted);
+  const fits = (record: RegistryRecord) => !requestId || wasMadeBy(db, record, requestFor);
+  const first = await repeatOf(db, { request, wanted, fits });
   if (first) return registration(first.record, false, [...draft.warnings, ...first.warnings]);
   const scope = `work:${identity}:${date}`;
   const serial = await nextSerial(db, scope);
@@ -106,51 +104,6 @@ export async function registerWork(
   const record = recordAs(formatSlci({ main, anchor: masterAnchor(main) }));
   const warnings = [...draft.warnings, ...(await nearDuplicateIssues(db, record))];
   return insertWithFile(transaction, record, { request, scope, serial }, upload, warnings);
-}
-
-/** The code has no field for the licence that an onward one inherits from (7.2.2.2), so the record's parent says it. */
-export async function registerLicence(
-  transaction: Transaction,
-  { parent: typed, licensee, country, publisher, product, requestId }: LicenceRequest,
-): Registered {
-  const { db, now } = transaction;
-  const found = await parentFor(db, typed, ["work", "licence"]);
-  if (!found.ok) return found;
-  const { code: parent, metadata } = found.value;
-  const { main } = unwrap(parseSlci(parent));
-  const date = now.slice(0, 10);
-  const anchor = anchorOf(0, FUNCTIONS.master, `licence:${parent}`);
-  const trial = createSlci(
-    { main, sub: { date, country, identity: licensee, serial: 1 }, anchor },
-    ANY_IDENTITY,
-  );
-  const draft = parseSlciDraft({ ...metadata, publisher, product, anchors: undefined });
-  if (!trial.ok || !draft.ok) return allFailures(trial, draft);
-
-  const party = { date, country: "", identity: "", ...trial.value.sub };
-  const recordAs = (code: string): Described => ({
-    code,
-    kind: "licence",
-    parent,
-    metadata: { slci: code, ...draft.value },
-  });
-  const warnings = trial.warnings.filter(({ path }) => path?.[0] === "sub");
-  const request = fingerprint(
-    "licence",
-    parent,
-    party.identity,
-    party.country,
-    draft.value.publisher,
-    draft.value.product,
-    requestId,
-  );
-  const first = await repeatOf(db, request, recordAs(formatSlci(trial.value)), () => !requestId);
-  if (first) return registration(first.record, false, [...warnings, ...first.warnings]);
-  const scope = `licence:${main.identity}:${date}`;
-  const serial = await nextSerial(db, scope);
-  if (serial > 99) return usedUp("licences", 99, date);
-  const code = formatSlci({ main, sub: { ...party, serial }, anchor });
-  return insert(transaction, recordAs(code), { request, scope, serial }, warnings);
 }
 
 export async function registerVersion(

@@ -1,18 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
-import { DcpError, unwrap } from "@dcp/core";
+import { DcpError, type Path, unwrap } from "@dcp/core";
 import { failure, success, withoutNulls } from "@dcp/core/codec";
 import { parseCri } from "@dcp/cri";
 import { parseCopyrightDraft, parseSlciDraft, parseSlciRecord, type SlciRecord } from "@dcp/metadata-schemas";
-import { loosely, TRAITS } from "../fingerprint.js";
+import { loosely } from "../fingerprint.js";
 import { alreadyRegistered, type RegistryIssue, type RegistryResult, refuse } from "../issues.js";
 import { copyrightRecord, reversedTerm } from "../issuing/cris.js";
-import { trimmed } from "../issuing/products.js";
-import { issuesOf, traitsShape } from "../issuing/shapes.js";
-import { recordFor, type Transaction, tooLarge } from "../issuing/transaction.js";
+import { otherWorkIssues } from "../issuing/licences.js";
+import { issuesOf, traitsShape, withoutNullTraits } from "../issuing/shapes.js";
+import { endedIssues, recordFor, type Transaction, tooLarge } from "../issuing/transaction.js";
 import type { ProductTraits, RegistryRecord } from "../record.js";
 import { findByKey, likenessKey, samenessKey } from "../search/keys.js";
 import { allRows, recordOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
+import { BASIC_TRAITS, furtherTraits, NAMED_TRAITS, type NamedTrait, traitName, trimmed } from "../traits.js";
 import { type Details, revise } from "./revise.js";
 
 type Amended = RegistryResult<Details>;
@@ -23,7 +24,8 @@ function workPartsOf(metadata: Partial<SlciRecord> | undefined): Partial<SlciRec
   return { ownerId, ownerName, authors, work };
 }
 
-function amendedSlci({ code, kind, metadata: old }: RegistryRecord, given: unknown): Amended {
+async function amendedSlci(db: Db, stored: RegistryRecord, given: unknown): Promise<Amended> {
+  const { code, kind, metadata: old } = stored;
   const draft = parseSlciDraft(given, { code });
   if (!draft.ok) return draft;
   // The owner is in the code, so a draft that names none keeps the one that was given at registration.
@@ -31,6 +33,9 @@ function amendedSlci({ code, kind, metadata: old }: RegistryRecord, given: unkno
   const inherited = kind === "licence" ? workPartsOf(old) : {};
   const record = parseSlciRecord({ ...wanted, ...inherited });
   if (!record.ok) return record;
+  const takesOwnParts = kind === "licence" && !isDeepStrictEqual(record.value, old);
+  const foreign = takesOwnParts ? await otherWorkIssues(db, stored, draft.value) : [];
+  if (foreign.length > 0) return failure(foreign);
   const message =
     "The owner, authors and work of a licence are its work's, and were left as they are. Amend the work.";
   const isLeft = kind === "licence" && !isDeepStrictEqual(workPartsOf(wanted), inherited);
@@ -51,23 +56,37 @@ function amendedCri({ code, original }: RegistryRecord, given: unknown): Amended
   return reversedTerm(draft.warnings) ?? success({ copyright }, draft.warnings);
 }
 
-/** Other basic traits make another product (the coding guide's 唯一性), so only the name may change in more than its spelling. */
+/** The traits that differ in more than their spelling. The name may, and a further trait may be added. */
+function changedTraits(old: ProductTraits, traits: ProductTraits): Path[] {
+  const further = new Map(furtherTraits(traits));
+  const isLost = (name: string, value: string | undefined) =>
+    loosely(further.get(traitName(name))) !== loosely(value);
+  const isChanged = (name: NamedTrait) =>
+    BASIC_TRAITS.some((each) => each === name)
+      ? loosely(traits[name]) !== loosely(old[name])
+      : old[name] !== undefined && isLost(name, old[name]);
+  return [
+    ...NAMED_TRAITS.filter((name) => name !== "name" && isChanged(name)).map((name) => [name]),
+    ...Object.entries(old.other ?? {}).flatMap(([name, value]) =>
+      isLost(name, value) ? [["other", name]] : [],
+    ),
+  ];
+}
+
+/** Other traits make another product (the coding guide's 唯一性). */
 async function amendedProduct(db: Db, record: RegistryRecord, given: unknown): Promise<Amended> {
   const { code, traits: old } = record;
   if (!old)
     return refuse("missing", `${code} is only reserved. Register it as a product.`, { path: ["traits"] });
-  const typed = withoutNulls(given as ProductTraits);
+  const typed = withoutNullTraits(withoutNulls(given as ProductTraits));
   const issues = issuesOf(traitsShape, typed);
   if (issues.length > 0) return failure(issues);
-  const traits: ProductTraits = JSON.parse(JSON.stringify(trimmed(typed as ProductTraits)));
-  const others = TRAITS.filter((name) => name !== "name" && loosely(traits[name]) !== loosely(old[name]));
-  if (others.length > 0)
-    return failure(
-      others.map((name): RegistryIssue => {
-        const message = `Another ${name} makes another product, which needs a code of its own.`;
-        return { code: "other-product", message, path: ["traits", name] };
-      }),
-    );
+  const traits = trimmed(typed as ProductTraits);
+  const changed = changedTraits(old, traits).map((path): RegistryIssue => {
+    const message = `Another ${path.at(-1)} makes another product, which needs a code of its own.`;
+    return { code: "other-product", message, path: ["traits", ...path] };
+  });
+  if (changed.length > 0) return failure(changed);
   const amended = { ...record, traits };
   const isTwin = (each: RegistryRecord) => each.code !== code && samenessKey(each) === samenessKey(amended);
   const twin = isDeepStrictEqual(traits, old) ? undefined : await findByKey(db, likenessKey(amended), isTwin);
@@ -104,7 +123,7 @@ async function passDown(transaction: Transaction, { code, metadata: above }: Reg
 
 function amendedDetails(db: Db, record: RegistryRecord, given: unknown): Amended | Promise<Amended> {
   if (record.kind === "product") return amendedProduct(db, record, given);
-  return record.kind === "cri" ? amendedCri(record, given) : amendedSlci(record, given);
+  return record.kind === "cri" ? amendedCri(record, given) : amendedSlci(db, record, given);
 }
 
 /** Corrects a record under its code, and the copies of it in the codes below. */
@@ -119,5 +138,5 @@ export async function amend(
   if (!details.ok) return details;
   const record = await change(transaction, found.value, details.value);
   if (record.metadata) await passDown(transaction, record);
-  return success(record, details.warnings);
+  return success(record, [...details.warnings, ...endedIssues(record)]);
 }

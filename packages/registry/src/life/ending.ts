@@ -13,17 +13,11 @@ export async function retire(
 ): Promise<RegistryResult<RegistryRecord>> {
   const { db } = transaction;
   const found = await recordFor(db, typed, ["product", "variant"]);
-  if (!found.ok) return found;
-  const { code } = found.value;
-  for (const column of ["code", "parent"] as const) {
-    await db
-      .updateTable("dcp_records")
-      .set({ retired_at: stampOf(transaction) })
-      .where(column, "=", code)
-      .where("retired_at", "is", null)
-      .execute();
-  }
-  return recordFor(db, code);
+  if (!found.ok || found.value.retiredAt) return found;
+  const retirement = { retiredAt: stampOf(transaction) };
+  for await (const below of descendantsOf(db, found.value.code))
+    if (!below.retiredAt) await revise(transaction, below, retirement, "retired");
+  return success(await revise(transaction, found.value, retirement, "retired"));
 }
 
 const WITHDRAWAL = object({ reason: text });

@@ -3,15 +3,15 @@ import { unwrap } from "@dcp/core";
 import { failure, success } from "@dcp/core/codec";
 import { type AuthorMetadata, parseAuthorMetadata } from "@dcp/metadata-schemas";
 import { ownerIn } from "../codes.js";
-import { type RegistryResult, refuse } from "../issues.js";
-import { recordFor, stampOf, type Transaction } from "../issuing/transaction.js";
+import { type RegistryIssue, type RegistryResult, refuse } from "../issues.js";
+import type { Transaction } from "../issuing/transaction.js";
 import type { RegistryRecord } from "../record.js";
 import { publicAuthor } from "../resolver/public-record.js";
-import { removeFile } from "../store/files.js";
-import { allRows, descendantsOf, findBy, recordOf } from "../store/records.js";
+import { changesOf } from "../store/changes.js";
+import { allRows, findBy, recordOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { fileHolderFor, noContent } from "../stored-text.js";
-import { changesOf, type Details, revise } from "./revise.js";
+import { authorsIn, entriesOf } from "./person.js";
+import { type Details, revise } from "./revise.js";
 
 /** Options of {@link Registry.eraseAuthor}. */
 export interface EraseAuthorOptions {
@@ -38,114 +38,72 @@ async function* recordsNaming(db: Db, id: string): AsyncGenerator<RegistryRecord
   }
 }
 
-const authorsIn = ({ metadata }: Details) => metadata?.authors ?? [];
-
-/** Erases one person from all the states that a record has had, which are given oldest first. */
-function withoutPerson(states: readonly Details[], id: string, penName: string | undefined): Details[] {
-  const own = states.flatMap(authorsIn).filter(({ authorId }) => authorId === id);
-  // An ID that was mistyped and then corrected never stood beside the right one.
-  const others = new Set(
-    states
-      .map(authorsIn)
-      .filter((authors) => authors.some((each) => own.includes(each)))
-      .flat()
-      .map(({ authorId }) => authorId),
-  );
-  const isPerson = (author: AuthorMetadata) =>
-    author.authorId === id ||
-    (!others.has(author.authorId) &&
-      own.some(
-        ({ authorName, identityNumber }) =>
-          authorName === author.authorName ||
-          (identityNumber !== undefined && identityNumber === author.identityNumber),
-      ));
+/** A record's states without one person's private fields. */
+function withoutPerson(
+  states: readonly Details[],
+  id: string,
+  entries: readonly AuthorMetadata[],
+  penName: string | undefined,
+): Details[] {
   // A name that is no longer published is private in the earlier states too.
-  const name = penName ?? own.at(-1)?.publishedName;
+  const name = penName ?? entries.filter(({ authorId }) => authorId === id).at(-1)?.publishedName;
   const erased = (author: AuthorMetadata) =>
     unwrap(parseAuthorMetadata(publicAuthor({ ...author, publishedName: name ?? author.publishedName })));
   return states.map((state) => {
     const { metadata } = state;
     if (!metadata) return state;
-    const authors = metadata.authors.map((author) => (isPerson(author) ? erased(author) : author));
+    const authors = metadata.authors.map((author) => (entries.includes(author) ? erased(author) : author));
     const isOwner = name && metadata.ownerName && ownerIn(metadata.slci) === id;
     return { ...state, metadata: { ...metadata, authors, ...(isOwner && { ownerName: name }) } };
   });
 }
 
-/** Says whether the author is in the record or its history, and whether anything was left to erase. */
-async function eraseFrom(
-  transaction: Transaction,
-  record: RegistryRecord,
-  id: string,
-  penName: string | undefined,
-): Promise<"absent" | "clean" | "erased"> {
-  const { db } = transaction;
-  const { code } = record;
-  const changes = await changesOf(db, record);
-  const states: Details[] = [
-    ...changes.map(({ before }) => JSON.parse(before)),
-    { metadata: record.metadata },
-  ];
-  if (!states.flatMap(authorsIn).some(({ authorId }) => authorId === id)) return "absent";
-  const erased = withoutPerson(states, id, penName);
-  if (isDeepStrictEqual(erased, states)) return "clean";
-  await revise(transaction, record, { metadata: erased.at(-1)?.metadata }, "erased");
+/** Puts erased states in the place of a record's own, of which the last is the present one. */
+async function replaceStates(transaction: Transaction, record: RegistryRecord, states: readonly Details[]) {
+  await revise(transaction, record, { metadata: states.at(-1)?.metadata }, "erased");
   // The last of these is the revision just made, which must not keep what it erased.
-  for (const [index, state] of erased.entries())
-    await db
+  for (const [index, state] of states.entries())
+    await transaction.db
       .updateTable("dcp_changes")
       .set({ before: JSON.stringify(state) })
-      .where("code", "=", code)
+      .where("code", "=", record.code)
       .where("revision", "=", index + 1)
       .execute();
-  return "erased";
 }
 
-/** Removes an author's private fields from every record and its history, and gives the codes that changed. */
+function namesakeIssue(received: string): RegistryIssue {
+  const message = `${received} has, or had, an author of the same name with another ID, who was left alone. If that is the same person, erase that ID too.`;
+  return { code: "namesake", message, received };
+}
+
+/** Removes a person's private fields from every record and its history, and gives the codes that changed. */
 export async function eraseAuthor(
   transaction: Transaction,
   authorId: string,
   { penName }: EraseAuthorOptions,
 ): Promise<RegistryResult<string[]>> {
+  const { db } = transaction;
   const given = parseAuthorMetadata({ authorId, authorName: penName ?? "-" });
   if (!given.ok) return failure(given.issues);
   const id = given.value.authorId;
-  const codes = [];
+  const [codes, warnings]: [string[], RegistryIssue[]] = [[], []];
   let isKnown = false;
-  for await (const record of recordsNaming(transaction.db, id)) {
-    const outcome = await eraseFrom(transaction, record, id, penName);
-    isKnown ||= outcome !== "absent";
-    if (outcome === "erased") codes.push(record.code);
+  for await (const record of recordsNaming(db, id)) {
+    const { code, kind, metadata } = record;
+    const states: Details[] = [
+      ...(await changesOf(db, record)).map(({ before }) => JSON.parse(before)),
+      { metadata },
+    ];
+    const isOwner = metadata !== undefined && ownerIn(code) === id;
+    if (!isOwner && !states.flatMap(authorsIn).some((author) => author.authorId === id)) continue;
+    isKnown = true;
+    const { entries, hasNamesake } = await entriesOf(db, states, id);
+    if (hasNamesake && kind === "work") warnings.push(namesakeIssue(code));
+    const erased = withoutPerson(states, id, entries, penName);
+    if (isDeepStrictEqual(erased, states)) continue;
+    await replaceStates(transaction, record, erased);
+    codes.push(code);
   }
-  return isKnown ? success(codes) : refuse("no-such-author", "No record has an author with this ID.");
-}
-
-/** An anchor keeps a passage of the file, and around it; only its position stays. */
-async function erasePassages(transaction: Transaction, holder: RegistryRecord): Promise<string[]> {
-  const codes = [];
-  for await (const record of descendantsOf(transaction.db, holder.code)) {
-    const { passage } = record;
-    if (!passage || (await fileHolderFor(transaction.db, record))?.code !== holder.code) continue;
-    const selector = { type: "TextPositionSelector", start: passage.start, end: passage.end } as const;
-    codes.push((await revise(transaction, record, { selector, passage: undefined }, "file-erased")).code);
-  }
-  return codes;
-}
-
-/** Removes the bytes of a work's or version's file, from every record that has it, and gives the codes that changed. */
-export async function eraseFile(transaction: Transaction, typed: string): Promise<RegistryResult<string[]>> {
-  const { db } = transaction;
-  const found = await recordFor(db, typed, ["work", "version"]);
-  if (!found.ok) return found;
-  const { code, file } = found.value;
-  if (!file) return noContent(code);
-  const codes = [];
-  for await (const row of allRows(db, { holding: file.sha256 })) {
-    const record = recordOf(row);
-    if (record.file?.sha256 !== file.sha256 || record.fileErasedAt) continue;
-    await revise(transaction, record, { fileErasedAt: stampOf(transaction) }, "file-erased");
-    codes.push(record.code, ...(await erasePassages(transaction, record)));
-  }
-  await removeFile(db, file);
-  return success(codes);
+  if (isKnown) return success(codes, warnings);
+  return refuse("no-such-author", "No record has an author or a copyright owner with this ID.");
 }

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Path } from "@dcp/core";
 import type { RegistryRecord } from "../record.js";
+import { changesOf } from "../store/changes.js";
 import type { Db } from "../store/tables.js";
-import { changesOf, detailsOf } from "./revise.js";
+import { detailsOf } from "./revise.js";
 
 /** One value of a record that was changed. */
 export interface FieldChange {
@@ -67,8 +68,8 @@ export async function historyOf(db: Db, record: RegistryRecord): Promise<History
     }),
   );
   const { registeredAt, retiredAt } = record;
-  // Retiring changes no detail, so the record's own time is all that is kept of it.
-  if (retiredAt)
+  // Before format 3, the record's own time was all that was kept of retiring.
+  if (retiredAt && !rows.some(({ action }) => action === "retired"))
     entries.splice(entries.filter(({ at }) => at <= retiredAt).length, 0, {
       at: retiredAt,
       action: "retired",

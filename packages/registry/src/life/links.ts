@@ -3,7 +3,8 @@ import { failure, success, withoutNulls } from "@dcp/core/codec";
 import * as v from "valibot";
 import { type RegistryResult, refuse } from "../issues.js";
 import { issuesOf, maybe, object, text } from "../issuing/shapes.js";
-import { recordFor, type Transaction } from "../issuing/transaction.js";
+import { endedIssues, recordFor, type Transaction } from "../issuing/transaction.js";
+import { optionsOf } from "../options.js";
 import type { ProductLink, RegistryRecord } from "../record.js";
 import { revise } from "./revise.js";
 
@@ -46,6 +47,9 @@ export async function link(
   url: string,
   options: LinkOptions | undefined,
 ): Promise<RegistryResult<RegistryRecord>> {
+  const given = optionsOf(options, ["type", "language", "title", "isDefault"]);
+  // A key that is unknown is reported with the other faults below.
+  if (!given.ok && typeof options !== "object") return given;
   const { type = "gs1:pip", language, title, isDefault, ...unknown } = withoutNulls(options);
   const issues = issuesOf(GIVEN, { ...unknown, href: url, type, language, title, isDefault });
   if (issues.length > 0) return failure(issues);
@@ -64,9 +68,10 @@ export async function link(
   const merged = { ...same, ...added };
   const kept = same ? old.map((each) => (each === same ? merged : each)) : [...old, merged];
   const links = isDefault ? [merged, ...kept.filter((each) => each !== merged)] : kept;
-  return isDeepStrictEqual(links, old)
-    ? found
-    : success(await revise(transaction, found.value, { links }, "linked"));
+  const record = isDeepStrictEqual(links, old)
+    ? found.value
+    : await revise(transaction, found.value, { links }, "linked");
+  return success(record, endedIssues(record));
 }
 
 /** Removes a code's links to a URL. */

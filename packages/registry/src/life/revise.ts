@@ -1,7 +1,8 @@
 import { stampOf, type Transaction } from "../issuing/transaction.js";
 import type { RegistryRecord } from "../record.js";
+import { addKeys, keepsWordings, wordingKey } from "../search/wordings.js";
 import { recordOf, rowOf } from "../store/records.js";
-import type { ChangeRow, Db } from "../store/tables.js";
+import type { ChangeRow } from "../store/tables.js";
 
 /** The parts of a record whose earlier values its history keeps. */
 export type Details = Pick<
@@ -26,7 +27,7 @@ export async function revise(
   const row = rowOf({ ...record, ...changed, revision }, {});
   const { position } = await db
     .updateTable("dcp_records")
-    .set({ data: row.data })
+    .set({ data: row.data, retired_at: row.retired_at })
     .where("code", "=", code)
     .returning("position")
     .executeTakeFirstOrThrow();
@@ -36,19 +37,10 @@ export async function revise(
     .values({ code, revision, changed_at: stampOf(transaction), action, before })
     .execute();
   const revised = recordOf(row);
-  await indexer.remove(Number(position), record);
-  await indexer.add(Number(position), revised);
+  if (action !== "retired") {
+    await indexer.remove(Number(position), record);
+    await indexer.add(Number(position), revised);
+  }
+  if (keepsWordings(action)) await addKeys(db, Number(position), [record, revised].map(wordingKey));
   return revised;
-}
-
-/** The revisions that led to a record as it was read, oldest first. */
-export async function changesOf(db: Db, { code, revision }: RegistryRecord): Promise<ChangeRow[]> {
-  if (!revision) return [];
-  return db
-    .selectFrom("dcp_changes")
-    .selectAll()
-    .where("code", "=", code)
-    .where("revision", "<=", revision)
-    .orderBy("revision")
-    .execute();
 }

@@ -44,7 +44,7 @@ export function recordAnswer(
   const send = (body: string) => context.body(body, status, { "content-type": `${type}; charset=utf-8` });
   if (type === "text/html")
     return send(result.ok ? recordPage(result.value, issues, options) : errorPage(issues, options));
-  if (type.endsWith("xml")) return send(result.ok ? recordXml(result.value) : errorXml(issues));
+  if (type.endsWith("xml")) return send(result.ok ? recordXml(result.value, issues) : errorXml(issues));
   return send(
     JSON.stringify(
       result.ok ? { ...result.value, ...(issues.length > 0 && { warnings: issues }) } : { issues },

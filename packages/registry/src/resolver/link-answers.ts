@@ -56,6 +56,9 @@ export function linkAnswer(
     each?.ok && (each === own || each.value.links) ? each.value : [],
   );
   const [nearest] = records;
+  // Neither a redirect nor a linkset could say that it is retired.
+  const retired = [own, above].find((each) => each?.ok && each.value.retiredAt);
+  if (retired) return recordAnswer(context, retired, site.basePath);
   const asked = context.req.query("linkType");
   const type = asked ? shortType(asked) : undefined;
   const wantsLinkset = type === "linkset" || type === "all" || wantedType(context, LINKSET) === LINKSET;

@@ -4,6 +4,7 @@ import { metadataCodeName } from "@dcp/metadata-schemas/zh";
 import type { AnchorSelector } from "@dcp/slci";
 import { html, raw } from "hono/html";
 import { titleOf } from "../record.js";
+import { NAMED_TRAITS, TRAIT_LABELS } from "../traits.js";
 import { zh } from "../zh.js";
 import { LINK_TYPES } from "./link-types.js";
 import type { PublicRecord } from "./public-record.js";
@@ -23,18 +24,13 @@ h1{margin:0;line-height:1.3}h2{font-size:1.1rem;border-bottom:1px solid #8886;ma
 dt{opacity:.7}dd{margin:0;white-space:pre-line}[role=alert]{border-left:4px solid #c60;padding-left:.8rem}`;
 
 const NAMES: Readonly<Record<string, readonly [string, string]>> = {
+  ...TRAIT_LABELS,
   product: ["数字文化产品", "Product"],
   variant: ["产品的组件、版本或价格", "Product variant"],
   work: ["作品", "Work"],
   licence: ["授权", "Licence"],
-  version: ["版本", "Version"],
   anchor: ["锚点", "Anchor"],
   cri: ["版权资源", "Copyright resource"],
-  name: ["产品名称", "Name"],
-  language: ["语言", "Language"],
-  format: ["格式", "Format"],
-  distribution: ["发行形态", "Distribution"],
-  licenceScope: ["授权范围", "Licence scope"],
   standard: ["标准组合", "Standard bundle"],
   mixed: ["混合组合", "Mixed bundle"],
   variable: ["变量组合", "Variable bundle"],
@@ -95,7 +91,8 @@ export function recordPage(record: PublicRecord, warnings: readonly Issue[], opt
     [say("沿用的标识", "Reissued from"), record.original],
     [say("登记信息所在平台", "Record held by"), record.heldBy],
     [say("位置", "Place"), selector && selectorInWords(selector, options)],
-    ...Object.entries(traits ?? {}).map(([key, value]): Row => [named(key), value]),
+    ...NAMED_TRAITS.map((key): Row => [named(key), traits?.[key]]),
+    ...Object.entries(traits?.other ?? {}),
     ...members.map(
       ({ gtin, component }): Row => [
         say("所含产品", "Member"),
@@ -118,9 +115,11 @@ export function recordPage(record: PublicRecord, warnings: readonly Issue[], opt
     table(say("产品", "Product"), metadataFields.product, metadata?.product, isChinese),
     table(say("版权核心元数据", "Copyright"), metadataFields.copyright, copyright, isChinese),
   ];
-  const withdrawal =
-    record.withdrawnAt && html`<p role="alert">${say("此代码已撤销。", "This code was withdrawn.")}</p>`;
-  return page(titleOf(record) ?? named(kind), html`${withdrawal}${summary}${tables}`, warnings, options);
+  const ending =
+    (record.withdrawnAt && say("此代码已撤销。", "This code was withdrawn.")) ||
+    (record.retiredAt && say("此代码已停用。", "This code was retired."));
+  const alert = ending && html`<p role="alert">${ending}</p>`;
+  return page(titleOf(record) ?? named(kind), html`${alert}${summary}${tables}`, warnings, options);
 }
 
 export function errorPage(issues: readonly Issue[], options: PageOptions): string {

@@ -1,6 +1,7 @@
 import type { AuthorMetadata, CopyrightRecord, SlciRecord } from "@dcp/metadata-schemas";
 import { ownerIn } from "../codes.js";
 import type { RegistryRecord } from "../record.js";
+import { NAMED_TRAITS } from "../traits.js";
 
 /**
  * What a resolver publishes of a record. It never has identity numbers, dates of birth, telephone
@@ -42,7 +43,7 @@ const RECORD = [
   "bundle",
   "original",
 ] as const;
-const TRAITS = ["name", "version", "language", "format", "distribution", "licenceScope"] as const;
+const TRAITS = [...NAMED_TRAITS, "other"] as const;
 const MEMBER = ["gtin", "component"] as const;
 const LINK = ["href", "type", "language", "title"] as const;
 const AUTHOR = ["authorId", "authorName", "authorPenName", "authorContributionType", "authorRole"] as const;

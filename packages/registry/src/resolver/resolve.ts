@@ -43,9 +43,14 @@ function isHeldFor(cri: Cri, held: RegistryRecord): boolean {
 function withGrant(
   known: PublicRecord,
   { copyright, withdrawnAt, withdrawalReason }: Partial<Grant>,
-): PublicRecord {
+): RegistryResult<PublicRecord> {
   const withdrawal = withdrawnAt && { withdrawnAt, withdrawalReason };
-  return { ...withdrawal, ...known, copyright: copyright && publicCopyright(copyright) };
+  const record = { ...withdrawal, ...known, copyright: copyright && publicCopyright(copyright) };
+  const { code: expected, original } = known;
+  const received = copyright?.cri ?? expected;
+  if (received === expected || received === original) return success(record);
+  const message = `This is the record of ${received}, which has the same IDs. It may be another grant than the one asked for.`;
+  return success(record, [{ code: "other-grant", message, expected, received }]);
 }
 
 /** The grant that a CRI was reissued from. By the IDs alone it can only be the first that still holds. */
@@ -58,10 +63,9 @@ function heldGrant(
   if (!grant) return undefined;
   const received = `${grants.length}`;
   const message = `This content has ${received} grants here, and the CRI does not say which it means. This is the first that holds.`;
-  return success(
-    withGrant(known, grant),
-    exact || grants.length === 1 ? [] : [{ code: "several-grants", message, received }],
-  );
+  const answer = withGrant(known, grant);
+  if (exact || grants.length === 1 || !answer.ok) return answer;
+  return success(answer.value, [{ code: "several-grants", message, received }]);
 }
 
 /** Asks the platforms that may hold a CRI's record, in turn. */
@@ -80,7 +84,7 @@ async function askHolders(
     const url = federation.resolvers.get(agency);
     if (!url) continue;
     const answer = await askResolver(agency, url, original, federation.timeoutMs);
-    if (answer.ok && answer.value) return success({ ...withGrant(known, answer.value), heldBy: agency });
+    if (answer.ok && answer.value) return withGrant({ ...known, heldBy: agency }, answer.value);
     outcome = answer.ok ? notRegistered(known.code) : answer;
   }
   return outcome;
@@ -94,7 +98,10 @@ async function resolveCri(
 ): Promise<RegistryResult<PublicRecord>> {
   const cri = unwrap(parseCri(code));
   const known: PublicRecord = own ?? { code, kind: "cri" };
-  const grants = await inTime(findInScope(db, contentScope(cri), MOST_GRANTS));
+  const original = known.original ? await inTime(findBy(db, "code", known.original)) : undefined;
+  const grants = original?.copyright
+    ? [original]
+    : await inTime(findInScope(db, contentScope(cri), MOST_GRANTS));
   const held = heldGrant(
     known,
     grants.filter((grant) => isHeldFor(cri, grant)),

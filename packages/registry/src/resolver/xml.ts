@@ -19,22 +19,27 @@ function elements(value: object): string {
     .join("");
 }
 
-/** An SLCI's or CRI's metadata in the published XML format; any other record under `RegistryRecord`. */
-export function recordXml(record: PublicRecord): string {
-  const metadata = record.metadata ?? record.copyright;
-  // The format has no field for it, and a comment leaves the record valid.
-  const withdrawal = record.withdrawnAt
-    ? `<!-- withdrawn ${record.withdrawnAt.replace(/[^\dT:+-]|--+/g, "")} -->\n`
-    : "";
-  if (metadata) return formatMetadataXml(metadata).replace(DECLARATION, DECLARATION + withdrawal);
-  const { members: member, links: link, ...rest } = record;
-  return `${DECLARATION}${elements({ registryRecord: { ...rest, member, link } })}\n`;
-}
-
-export function errorXml(issues: readonly Issue[]): string {
-  const issue = issues.map(({ code, message }) => ({
+const printableIssues = (issues: readonly Issue[]) =>
+  issues.map(({ code, message }) => ({
     code,
     message: message.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "?"),
   }));
-  return `${DECLARATION}${elements({ issues: { issue } })}\n`;
+
+/** An SLCI's or CRI's metadata in the published XML format; any other record under `RegistryRecord`. */
+export function recordXml(record: PublicRecord, warnings: readonly Issue[]): string {
+  const metadata = record.metadata ?? record.copyright;
+  // Released clients may look for this comment.
+  const withdrawal = record.withdrawnAt
+    ? `<!-- withdrawn ${record.withdrawnAt.replace(/[^\dT:+-]|--+/g, "")} -->\n`
+    : "";
+  if (metadata) return formatMetadataXml(metadata, record).replace(DECLARATION, DECLARATION + withdrawal);
+  const { members: member, links: link, ...rest } = record;
+  // A trait's own name is a user's text, and so cannot be a tag.
+  const other = Object.entries(rest.traits?.other ?? {}).map(([name, value]) => ({ name, value }));
+  const traits = rest.traits && { ...rest.traits, other };
+  return `${DECLARATION}${elements({ registryRecord: { ...rest, traits, member, link, warning: printableIssues(warnings) } })}\n`;
+}
+
+export function errorXml(issues: readonly Issue[]): string {
+  return `${DECLARATION}${elements({ issues: { issue: printableIssues(issues) } })}\n`;
 }

@@ -2,10 +2,11 @@ import { unwrap } from "@dcp/core";
 import { parseCri } from "@dcp/cri";
 import { parseProductCode } from "@dcp/gs1-ai";
 import { ownerIn, shortestPrefixOf } from "../codes.js";
-import { comparable, fingerprint, loosely, TRAITS } from "../fingerprint.js";
+import { comparable, fingerprint, loosely } from "../fingerprint.js";
 import type { RegistryRecord } from "../record.js";
 import { recordOf, rowsAt, rowsOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
+import { basicTraits, traitValues } from "../traits.js";
 
 /** A record, or one that is about to be made: of a GTIN only the company prefix need be known. */
 export type Described = Omit<RegistryRecord, "registeredAt">;
@@ -23,7 +24,7 @@ function productKey(
   { code, traits, bundle, members = [] }: Described,
   form: typeof comparable,
 ): string {
-  const names = TRAITS.map((name) => form(traits?.[name]));
+  const names = traitValues(traits, form);
   return keyOf(word, shortestPrefixOf(code), names, bundle, members.map(({ gtin }) => gtin).sort());
 }
 
@@ -39,7 +40,12 @@ export function likenessKey(record: Described): string | undefined {
   return keyOf("like", gtin, component, loosely(version), loosely(price));
 }
 
-/** Shared by a corrected record and a request that has the corrected details, which must not get a second code. */
+/** Shared by the products that are alike but for their further traits. */
+export function familyKey(record: Described): string | undefined {
+  return record.traits && likenessKey({ ...record, traits: basicTraits(record.traits) });
+}
+
+/** Equal for two records, or a record and a request, that have one wording. */
 export function samenessKey(record: Described): string | undefined {
   const { code, kind, parent, traits, metadata, file, copyright } = record;
   if (traits) return productKey("same", record, comparable);
@@ -61,11 +67,11 @@ function partyKeys({ code, kind, metadata, copyright }: Described): string[] {
   return [ownerIn(code), ...(metadata?.authors ?? []).map(({ authorId }) => authorId)].map(personKey);
 }
 
-/** All the keys by which a record is found. */
+/** The keys by which a record is found as it is now. */
 export function keysOf(record: Described): string[] {
   const keys = [
     record.withdrawnAt ? undefined : likenessKey(record),
-    record.revision && !record.withdrawnAt ? samenessKey(record) : undefined,
+    familyKey(record),
     record.file && fileKey(record.file.sha256),
     ...partyKeys(record),
   ];
@@ -80,17 +86,27 @@ export async function positionsWithKey(db: Db, key: string, after: number, limit
   );
 }
 
-/** The first record that has a key and passes a test. It is nearly always the very first that has it. */
+/** The records that have a key, oldest first. The first comes alone, since it is nearly always the one. */
+export async function* recordsWithKey(db: Db, key: string | undefined): AsyncGenerator<RegistryRecord> {
+  for (let after = 0, limit = 1; key !== undefined; limit = 20) {
+    const rows = await rowsAt(db, await positionsWithKey(db, key, after, limit));
+    yield* rows.map(recordOf);
+    if (rows.length < limit) return;
+    after = rows.at(-1)?.position ?? after;
+  }
+}
+
+/** The first record that has a key and passes a test, of all or of the first so many. */
 export async function findByKey(
   db: Db,
   key: string | undefined,
   passes: (record: RegistryRecord) => boolean = () => true,
+  most = Number.POSITIVE_INFINITY,
 ): Promise<RegistryRecord | undefined> {
-  for (let after = 0, limit = 1; key !== undefined; limit = 100) {
-    const rows = await rowsAt(db, await positionsWithKey(db, key, after, limit));
-    const found = rows.map(recordOf).find(passes);
-    if (found || rows.length < limit) return found;
-    after = rows.at(-1)?.position ?? after;
+  let tried = 0;
+  for await (const record of recordsWithKey(db, key)) {
+    if (passes(record)) return record;
+    if (++tried === most) break;
   }
   return undefined;
 }

@@ -3,7 +3,8 @@ import { storedForm } from "../codes.js";
 import { notRegistered, type RegistryResult } from "../issues.js";
 import { RECORD_KINDS, type RecordKind, type RegistryRecord } from "../record.js";
 import type { Store } from "../store/open.js";
-import { allRows, recordOf, rowsAt, type StoredRow } from "../store/records.js";
+import { allRows, recordOf, rowsAt } from "../store/records.js";
+import type { StoredRow } from "../store/tables.js";
 import { fileKey, keysOf, personKey, positionsWithKey } from "./keys.js";
 import { folded, kindTerm, termsFor, textsOf } from "./terms.js";
 
@@ -48,7 +49,7 @@ function matches(query: Query, record: RegistryRecord): boolean {
 
 /** The rows after a position that may match, in order. */
 async function* candidates(store: Store, query: Query, start: number): AsyncGenerator<StoredRow> {
-  if (!store.isCurrent) {
+  if (store.format < 2) {
     for await (const row of allRows(store.db)) if (row.position > start) yield row;
     return;
   }

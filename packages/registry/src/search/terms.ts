@@ -1,4 +1,5 @@
 import { RECORD_KINDS, type RecordKind } from "../record.js";
+import { furtherTraits } from "../traits.js";
 import type { Described } from "./keys.js";
 
 /** A text as it is compared: without case, width or invisible marks. Stored terms depend on this. */
@@ -8,11 +9,12 @@ export const folded = (text: string) =>
     .toLowerCase()
     .replace(/\p{DI}/gu, "");
 
-/** The titles and names that a search looks in. Versions and anchors only repeat their work's. */
+/** The titles, names and further traits that a search looks in. Versions and anchors only repeat their work's. */
 export function textsOf({ kind, traits, metadata, copyright }: Described): string[] {
   const ofWork = kind === "work" ? metadata : undefined;
   const texts = [
     traits?.name,
+    ...furtherTraits(traits).map(([, value]) => value),
     copyright?.title,
     copyright?.assignorName,
     ofWork?.work.worksName,

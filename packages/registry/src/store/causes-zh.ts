@@ -7,6 +7,7 @@ const CAUSES = [
   [/^its folder does not exist$/, "所在的文件夹不存在"],
   [/^there is no registry there$/, "其中还没有登记库"],
   [/^it is another program's database$/, "这是其他程序的数据库"],
+  [/^its encoding is (\w+).*/, "数据库的编码是 $1，请用 ENCODING 'UTF8' 新建数据库"],
   [/^it must be a file's path/, "位置应为文件路径，或“postgres://用户@主机/数据库”形式的地址"],
   [/^PostgreSQL needs the package pg/, "使用 PostgreSQL 须先安装驱动程序：npm install pg"],
   [/^The content changed while/, "内容文件在存储过程中被改动了"],

@@ -11,14 +11,19 @@ export function isBusy(error: unknown): boolean {
   return `${(error as { code?: string }).code}`.startsWith("SQLITE_BUSY");
 }
 
-export function isInWalMode(connection: Database.Database, schema = "main"): boolean {
-  const [row] = connection.prepare(`pragma ${schema}.journal_mode`).all() as { journal_mode: string }[];
+/** Opens a file as the schema `store`. */
+export function attach(connection: Database.Database, path: string): void {
+  connection.exec(`attach '${path.replaceAll("'", "''")}' as store`);
+}
+
+export function isInWalMode(connection: Database.Database): boolean {
+  const [row] = connection.prepare("pragma store.journal_mode").all() as { journal_mode: string }[];
   return row?.journal_mode === "wal";
 }
 
 /** Moves an attached registry to a rollback journal. One of a newer format stays untouched. */
 function convertAttached(probe: Database.Database): void {
-  if (!isInWalMode(probe, "store")) return;
+  if (!isInWalMode(probe)) return;
   const [row] = probe.prepare("select version from store.dcp_format").all() as { version: number }[];
   if (row && row.version <= LATEST_FORMAT) probe.exec("pragma store.journal_mode = delete");
 }
@@ -26,7 +31,7 @@ function convertAttached(probe: Database.Database): void {
 /**
  * Takes a store out of WAL mode, with all that its `-wal` file holds, unless another process keeps it
  * open. That needs the only connection, so each try lets go of the file again, or two that tried at once
- * would wait for each other. libsql lets go at once only of a file that was attached.
+ * would wait for each other.
  */
 export async function leaveWalMode(Connection: typeof Database, path: string): Promise<void> {
   for (
@@ -37,7 +42,7 @@ export async function leaveWalMode(Connection: typeof Database, path: string): P
     const probe = new Connection(":memory:");
     try {
       probe.exec("pragma busy_timeout = 0");
-      probe.exec(`attach '${path.replaceAll("'", "''")}' as store`);
+      attach(probe, path);
       try {
         convertAttached(probe);
         return;

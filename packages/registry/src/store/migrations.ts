@@ -1,7 +1,8 @@
 import { DcpError } from "@dcp/core";
 import { sql } from "kysely";
 import { Indexer } from "../search/indexer.js";
-import { allRows, recordOf } from "./records.js";
+import { reindexWordings } from "../search/wordings.js";
+import { allRows, isEmpty, recordOf } from "./records.js";
 import type { Backend, Db } from "./tables.js";
 
 /** Each step takes a store from its index as a format version to the next. A released step never changes. */
@@ -59,6 +60,9 @@ const MIGRATIONS: readonly ((db: Db, backend: Backend) => Promise<void>)[] = [
       .execute();
     await terms.create(db);
   },
+  async (db) => {
+    for await (const row of allRows(db, { holding: '"revision":' })) await reindexWordings(db, row);
+  },
 ];
 
 export const LATEST_FORMAT = MIGRATIONS.length;
@@ -100,16 +104,19 @@ export function upgrade(backend: Backend): Promise<void> {
 /** SQLite's codes for a file or folder that cannot be written, and PostgreSQL's for a role or a standby. */
 const READ_ONLY = /^(?:SQLITE_READONLY|SQLITE_CANTOPEN|42501$|25006$)/;
 
-/** Makes or upgrades a store, and says whether it has the present format. One that cannot be written is read as it is. */
-export async function migrate(backend: Backend, mayCreate: boolean): Promise<boolean> {
+/** Makes or upgrades a store, and gives its format. One that cannot be written is read as it is. */
+export async function migrate(backend: Backend, mayCreate: boolean): Promise<number> {
   const found = await versionOf(backend, backend.db);
   if (found === 0 && !mayCreate) throw new Error("there is no registry there");
+  // What an earlier release has stored in such a database must still open, if only to be moved.
+  if (backend.otherEncoding && (found === 0 || (await isEmpty(backend.db))))
+    throw new Error(`its encoding is ${backend.otherEncoding}; create the database with ENCODING 'UTF8'`);
   await backend.prepare();
   try {
     if (found < LATEST_FORMAT) await upgrade(backend);
-    return true;
+    return LATEST_FORMAT;
   } catch (error) {
-    if (found > 0 && READ_ONLY.test(`${(error as { code?: string }).code}`)) return false;
+    if (found > 0 && READ_ONLY.test(`${(error as { code?: string }).code}`)) return found;
     throw error;
   }
 }

@@ -8,8 +8,8 @@ import { openSqlite } from "./sqlite.js";
 import type { Backend } from "./tables.js";
 
 export interface Store extends Backend {
-  /** False for a store of format 1 that could not be written, and so has no history and no index. */
-  readonly isCurrent: boolean;
+  /** Not the latest if the store could not be written. Format 1 has no history and no index. */
+  readonly format: number;
 }
 
 /** A store that an earlier release made under a connection string's name still opens, but says what it is. */
@@ -39,7 +39,7 @@ export async function openStore(location: string, mayCreate: boolean): Promise<S
   let backend: Backend | undefined;
   try {
     backend = await connect(typeof location === "string" ? location : "", mayCreate);
-    return { ...backend, isCurrent: await migrate(backend, mayCreate) };
+    return { ...backend, format: await migrate(backend, mayCreate) };
   } catch (error) {
     await backend?.close().catch(() => {});
     if (error instanceof DcpError) throw error;

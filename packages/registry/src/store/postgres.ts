@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { Kysely, PostgresDialect, sql } from "kysely";
-import { type Backend, type Db, type Locks, PATIENCE_MS, type Tables } from "./tables.js";
+import type { RegistryIssue } from "../issues.js";
+import { plainSnapshot } from "./snapshot.js";
+import { type Backend, type Db, type Locks, PATIENCE_MS, type Snapshot, type Tables } from "./tables.js";
 import { postgresTerms } from "./term-indexes.js";
 
 /** What a writer of format 1 has to itself. Those of later formats share it, which keeps that one out. */
@@ -43,6 +45,29 @@ async function visibleTables(db: Db): Promise<{ schema: string; name: string }[]
   return rows;
 }
 
+/** @param open - Holds what ends each snapshot that is being read. */
+async function snapshotOf(pool: Db, open: Set<Snapshot["close"]>): Promise<Snapshot> {
+  const begun = pool.startTransaction().setIsolationLevel("repeatable read").setAccessMode("read only");
+  const transaction = await begun.execute();
+  const close = async () => {
+    if (open.delete(close)) await transaction.rollback().execute();
+  };
+  open.add(close);
+  // It waits for whoever takes the records, who may be slow.
+  await sql`select set_config('idle_in_transaction_session_timeout', '0', true)`.execute(transaction);
+  return plainSnapshot(transaction, close);
+}
+
+async function otherEncodingOf(db: Db): Promise<string | undefined> {
+  const { rows } = await sql<{ name: string }>`select current_setting('server_encoding') as name`.execute(db);
+  return rows.find(({ name }) => name !== "UTF8")?.name;
+}
+
+function otherEncodingIssue(received: string): RegistryIssue {
+  const message = `The database's encoding is ${received}, which may not hold every character. Export the registry, and import it into a UTF-8 database.`;
+  return { code: "not-utf8", message, received };
+}
+
 export async function openPostgres(url: string): Promise<Backend> {
   const { default: pg } = await import("pg").catch(() => {
     throw new Error("PostgreSQL needs the package pg: npm install pg");
@@ -53,8 +78,10 @@ export async function openPostgres(url: string): Promise<Backend> {
     pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
     return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
   }
-  // Apart, or writers that wait for a lock would leave the readers no connection.
-  const [db, writers] = [connect(30_000), connect(PATIENCE_MS)];
+  // Apart, or writers that wait for a lock, and long readings, would leave the readers no connection.
+  const [db, writers, snapshots] = [connect(30_000), connect(PATIENCE_MS), connect(PATIENCE_MS)];
+  const openSnapshots = new Set<Snapshot["close"]>();
+  const otherEncoding = await otherEncodingOf(db);
   let schemas: string[] = [];
   let home = "";
 
@@ -62,6 +89,7 @@ export async function openPostgres(url: string): Promise<Backend> {
     db,
     dialect: "postgres",
     terms: postgresTerms,
+    otherEncoding,
     async tableNames(from) {
       return (await visibleTables(from)).map(({ name }) => name);
     },
@@ -77,7 +105,10 @@ export async function openPostgres(url: string): Promise<Backend> {
     warnings() {
       const [expected, received] = schemas;
       const message = `The search path holds two registries, in the schemas ${expected} and ${received}, which know nothing of each other's codes. This is the one in ${expected}.`;
-      return received ? [{ code: "second-store", message, expected, received }] : [];
+      return [
+        ...(received ? [{ code: "second-store", message, expected, received } as const] : []),
+        ...(otherEncoding ? [otherEncodingIssue(otherEncoding)] : []),
+      ];
     },
     write: (locks, work) =>
       writers
@@ -88,11 +119,14 @@ export async function openPostgres(url: string): Promise<Backend> {
           await lock(transaction, home, locks);
           return work(transaction);
         }),
+    snapshot: () => snapshotOf(snapshots, openSnapshots),
     // Dead rows, the write-ahead log and the checksums of pages are the server's operator's.
     async scrub() {},
     faults: async () => [],
     async close() {
-      await Promise.all([db.destroy(), writers.destroy()]);
+      // A pool would wait for a list that was never read to its end.
+      await Promise.allSettled([...openSnapshots].map((close) => close()));
+      await Promise.all([db, writers, snapshots].map((pool) => pool.destroy()));
     },
   };
 }

@@ -1,23 +1,17 @@
 import { setImmediate } from "node:timers/promises";
-import { CompiledQuery } from "kysely";
-import type { RecordKind, RegistryRecord } from "../record.js";
-import type { Db, RecordRow } from "./tables.js";
+import { CompiledQuery, sql } from "kysely";
+import type { ListFilter, RegistryRecord } from "../record.js";
+import type { Db, RecordRow, StoredRow } from "./tables.js";
 
+/** The most rows, and the most bytes of them, that are held at once. */
 const PAGE = 500;
+const PAGE_BYTES = 2_000_000;
 
 /** What makes a record unique beside its code. */
 export interface Keys {
   readonly request?: string;
   readonly scope?: string;
   readonly serial?: number;
-}
-
-/** Narrows {@link Registry.list}. */
-export interface ListFilter {
-  /** Only records of this kind. */
-  readonly kind?: RecordKind;
-  /** Only those issued directly under this code. */
-  readonly parent?: string;
 }
 
 export function recordOf({ code, kind, parent, registered_at, retired_at, data }: RecordRow): RegistryRecord {
@@ -47,9 +41,6 @@ export function rowOf(
     data: JSON.stringify(data),
   };
 }
-
-/** A row as it is read. */
-export type StoredRow = RecordRow & { readonly position: number };
 
 /**
  * For the queries that every registration makes: building one with kysely takes several times as long
@@ -125,33 +116,61 @@ export async function lineageOf(db: Db, record: RegistryRecord): Promise<Registr
   return lineage;
 }
 
-/** The rows that exist now, in the order of their registration, a page at a time. */
+/** A query for the position of the newest record, or 0. */
+export const lastPosition = "select coalesce(max(position), 0) from dcp_records";
+
+interface RowFilter extends ListFilter {
+  /** A text without `%` and `_` that the data must have. */
+  readonly holding?: string;
+  /** The last position to give; that of the newest record unless given. */
+  readonly through?: number;
+}
+
+/** The last position of each page. A page has one row at least, however large. */
+function pageEnds(rows: readonly { position: number; size: number }[]): number[] {
+  const ends: number[] = [];
+  let bytes = Number.POSITIVE_INFINITY;
+  for (const { position, size } of rows) {
+    bytes += size;
+    if (bytes > PAGE_BYTES) bytes = size;
+    else ends.pop();
+    ends.push(position);
+  }
+  return ends;
+}
+
+/**
+ * The rows that exist now, in the order of their registration, a page at a time.
+ *
+ * @param afterReading - Runs between the reading of a page and the giving of its rows.
+ */
 export async function* allRows(
   db: Db,
-  {
-    kind,
-    parent,
-    holding,
-  }: ListFilter & { /** Digits that the data must have. */ readonly holding?: string } = {},
+  { kind, parent, holding, through }: RowFilter = {},
+  afterReading?: () => Promise<void>,
 ): AsyncGenerator<StoredRow> {
-  const newest = await db
-    .selectFrom("dcp_records")
-    .select(({ fn }) => fn.max("position").as("last"))
-    .executeTakeFirst();
-  let query = db
-    .selectFrom("dcp_records")
-    .selectAll()
-    .where("position", "<=", newest?.last ?? 0);
+  const last = through ?? (await rowsOf<{ last: number }>(db, `select (${lastPosition}) as last`))[0]?.last;
+  let query = db.selectFrom("dcp_records").orderBy("position");
   if (kind) query = query.where("kind", "=", kind);
   if (parent) query = query.where("parent", "=", parent);
   if (holding) query = query.where("data", "like", `%${holding}%`);
-  for (let after: number | undefined = 0; after !== undefined; ) {
-    const rows = await query.where("position", ">", after).orderBy("position").limit(PAGE).execute();
-    // PostgreSQL gives a bigint as a string.
-    for (const row of rows) yield { ...row, position: Number(row.position) };
-    after = rows[PAGE - 1]?.position;
-    // SQLite never waits, and libsql frees its results only between turns of the event loop.
-    if (after !== undefined) await setImmediate();
+  const between = (after: number, end = 0) =>
+    query.where("position", ">", after).where("position", "<=", end);
+  for (let after = 0, found = PAGE; found === PAGE; ) {
+    const sizes = await between(after, last)
+      .select(["position", sql<number>`octet_length(data)`.as("size")])
+      .limit(PAGE)
+      .execute();
+    found = sizes.length;
+    for (const end of pageEnds(sizes)) {
+      // SQLite never waits, and libsql frees its results only between turns of the event loop.
+      if (after > 0) await setImmediate();
+      const rows = await between(after, end).selectAll().execute();
+      await afterReading?.();
+      // PostgreSQL gives a bigint as a string.
+      for (const row of rows) yield { ...row, position: Number(row.position) };
+      after = end;
+    }
   }
 }
 

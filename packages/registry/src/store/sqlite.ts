@@ -10,7 +10,8 @@ import {
   sql,
 } from "kysely";
 import type Libsql from "libsql";
-import { isBusy, isInWalMode, leaveWalMode } from "./journal.js";
+import { attach, isBusy, isInWalMode, leaveWalMode } from "./journal.js";
+import { rewoundSnapshot } from "./snapshot.js";
 import { type Backend, type Db, PATIENCE_MS, type Tables } from "./tables.js";
 import { sqliteTerms } from "./term-indexes.js";
 
@@ -41,19 +42,37 @@ function statementOf(statement: Libsql.Statement<unknown[]>, text: string): Sqli
   return (ONE_ROW.test(text) ? { reader: true, all } : statement) as unknown as SqliteStatement;
 }
 
+/** Queries find an attached file's tables by themselves, but a new one must be told to go there. */
+const inStore = (text: string) => text.replace(/^create (?:virtual )?(?:table|index) /, "$&store.");
+
+/**
+ * libsql keeps a connection's own file open after `close` once a statement was prepared (libsql-js, 230),
+ * but lets go at once of one that was attached.
+ */
+async function connectionTo(Database: typeof Libsql, path: string): Promise<Libsql.Database> {
+  const connection = new Database(":memory:");
+  try {
+    connection.exec("pragma busy_timeout = 0");
+    await whenFree(() => attach(connection, path));
+    return connection;
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}
+
 export async function openSqlite(path: string): Promise<Backend> {
   const { default: Database } = await import("libsql");
   // libsql would take some names for a server's address; an absolute path is always a file.
   const absolute = resolve(path);
   await leaveWalMode(Database, absolute);
-  const file = new Database(absolute);
-  file.exec("pragma busy_timeout = 0");
+  const file = await connectionTo(Database, absolute);
 
   /** While another process holds the store in WAL mode, it stays so, and this one makes no checkpoint. */
   let isHeldInWalMode = false;
   const tryToLeaveWalMode = () => {
     try {
-      if (isHeldInWalMode) file.exec("pragma journal_mode = delete");
+      if (isHeldInWalMode) file.exec("pragma store.journal_mode = delete");
     } catch {
       // It is still held, and every registration says so.
     }
@@ -61,11 +80,18 @@ export async function openSqlite(path: string): Promise<Backend> {
 
   const statements = new Map<string, SqliteStatement>();
   const prepare = (text: string) => {
-    const statement = statements.get(text) ?? statementOf(file.prepare(text), text);
+    const statement = statements.get(text) ?? statementOf(file.prepare(inStore(text)), text);
     statements.set(text, statement);
     return statement;
   };
-  const config = { database: { prepare, close: () => void file.close() } };
+  const close = () => {
+    try {
+      file.exec("detach store");
+    } finally {
+      file.close();
+    }
+  };
+  const config = { database: { prepare, close } };
 
   // `exec` is used because a prepared statement that met a lock keeps the connection from committing.
   class Driver extends SqliteDriver {
@@ -103,13 +129,15 @@ export async function openSqlite(path: string): Promise<Backend> {
     async tableNames(from) {
       const { rows } = await sql<{
         name: string;
-      }>`select name from sqlite_master where type = 'table'`.execute(from);
+      }>`select name from store.sqlite_master where type = 'table'`.execute(from);
       return rows.map(({ name }) => name);
     },
     async prepare() {
       // A commit is the journal's removal, which only `extra` makes survive a power cut.
       await whenFree(() =>
-        file.exec("pragma synchronous = extra; pragma wal_autocheckpoint = 0; pragma cache_size = -65536"),
+        file.exec(
+          "pragma store.synchronous = extra; pragma wal_autocheckpoint = 0; pragma store.cache_size = -65536",
+        ),
       );
     },
     async besideItsTables() {},
@@ -119,13 +147,16 @@ export async function openSqlite(path: string): Promise<Backend> {
       return isHeldInWalMode ? [{ code: "unsafe-journal", message }] : [];
     },
     write: (_, work) => write(work),
+    snapshot: (format) => rewoundSnapshot(db, format),
     async scrub() {
       await write((locked) => sql`insert into dcp_terms (dcp_terms) values ('optimize')`.execute(locked));
       // Free pages, and the free room within pages, keep old rows until the file is written anew.
-      await db.connection().execute(() => whenFree(() => file.exec("pragma temp_store = file; vacuum")));
+      await db
+        .connection()
+        .execute(() => whenFree(() => file.exec("pragma temp_store = file; vacuum store")));
     },
     async faults() {
-      const { rows } = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
+      const { rows } = await sql<{ integrity_check: string }>`pragma store.integrity_check`.execute(db);
       return rows.map((row) => row.integrity_check).filter((text) => text !== "ok");
     },
     async close() {

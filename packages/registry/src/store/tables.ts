@@ -1,8 +1,9 @@
 import type { Issue } from "@dcp/core";
 import type { Generated, Kysely } from "kysely";
 import type { RegistryIssueCode } from "../issues.js";
+import type { ListFilter } from "../record.js";
 
-/** One code. Rows are never removed; but for being retired, a row that changes gets a `ChangeRow`. */
+/** One code. Rows are never removed, and one that changes gets a `ChangeRow`; before format 3, retiring gave none. */
 export interface RecordRow {
   readonly code: string;
   readonly kind: string;
@@ -18,9 +19,13 @@ export interface RecordRow {
   readonly data: string;
 }
 
+/** A row as it is read. */
+export type StoredRow = RecordRow & { readonly position: number };
+
 export const CHANGE_ACTIONS = [
   "described",
   "amended",
+  "retired",
   "withdrawn",
   "linked",
   "unlinked",
@@ -58,7 +63,7 @@ export interface Tables {
   dcp_format: { version: number };
   dcp_records: RecordRow & { position: Generated<number> };
   dcp_changes: ChangeRow;
-  /** By which a record is found beside its code. They follow from the record, so an export leaves them out. */
+  /** By which a record is found beside its code. They follow from the record and its history, so an export leaves them out. */
   dcp_keys: { key: string; position: number };
   dcp_file_parts: { sha256: string; part: number; bytes: Uint8Array };
 }
@@ -68,6 +73,16 @@ export const PATIENCE_MS = 120_000;
 
 export type Db = Kysely<Tables>;
 
+/** A store as it was at one moment, however long it is read. It holds up no writer. */
+export interface Snapshot {
+  /** For a record's history and file. */
+  readonly db: Db;
+  rows(filter?: ListFilter): AsyncIterable<StoredRow>;
+  /** Whether an erasure has since taken away something of that moment. */
+  hasLostData(): Promise<boolean>;
+  close(): Promise<void>;
+}
+
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
   readonly db: Db;
@@ -75,6 +90,8 @@ export interface Backend {
   readonly terms: TermIndex;
   /** The names of the tables that are there. */
   tableNames(db: Db): Promise<string[]>;
+  /** The database's encoding, if it is not UTF-8. */
+  readonly otherEncoding?: string;
   /** Sets the connection up, once the store is known to be one that this release reads. */
   prepare(): Promise<void>;
   /** Has the tables that a transaction makes put where the others are. */
@@ -83,6 +100,8 @@ export interface Backend {
   warnings(): Issue<RegistryIssueCode>[];
   /** Runs as the only writer anywhere of what it locks, and returns once the changes are durable. */
   write<T>(locks: Locks, work: (db: Db) => Promise<T>): Promise<T>;
+  /** @param format - The store's version. */
+  snapshot(format: number): Promise<Snapshot>;
   /** Rids the database's file of what was deleted, as far as a client can. */
   scrub(): Promise<void>;
   /** What the database's own check finds. */

@@ -1,65 +1,91 @@
 import { DcpError } from "@dcp/core";
 import * as v from "valibot";
 import { damageIssue } from "../issues.js";
-import { changesOf } from "../life/revise.js";
 import type { RegistryRecord } from "../record.js";
+import { eachChangeOf } from "../store/changes.js";
 import { partsOf } from "../store/files.js";
-import { allRows, findBy, recordOf } from "../store/records.js";
-import type { Db, RecordRow } from "../store/tables.js";
+import { findBy, recordOf } from "../store/records.js";
+import type { Db, RecordRow, Snapshot } from "../store/tables.js";
 import { LINE } from "./export-lines.js";
 
 /** The version of the export format, which its first line carries. */
-export const EXPORT_FORMAT = 2;
+export const EXPORT_FORMAT = 3;
 
-function parsed<T>(read: () => T, fault: "record" | "history", code: string): T {
+/** A line of the export. It throws a `DcpError` for one that an import would refuse. */
+function checkedLine<Line>(read: () => Line, fault: "record" | "history", code: string): Line {
   try {
-    return read();
+    const line = read();
+    if (v.is(LINE, line)) return line;
   } catch {
-    throw new DcpError([damageIssue(fault, code)]);
+    // It is not even JSON.
   }
+  throw new DcpError([damageIssue(fault, code)]);
 }
 
-/** A row's record, and the lines of it and its history. It throws a `DcpError` for what an import would refuse. */
-export async function linesOf(db: Db, row: RecordRow): Promise<{ record: RegistryRecord; lines: object[] }> {
+export async function recordLine(db: Db, row: RecordRow): Promise<{ record: RegistryRecord }> {
   const { code, parent } = row;
   const [request, scope, serial] = [row.request, row.scope, row.serial].map((key) => key ?? undefined);
-  const record = parsed(() => recordOf(row), "record", code);
-  const line = { type: "record", request, scope, serial, record };
-  if (!v.is(LINE, line)) throw new DcpError([damageIssue("record", code)]);
-  if (parent && !(await findBy(db, "code", parent))) throw new DcpError([damageIssue("parent", code)]);
-  const changes = (await changesOf(db, record)).map(({ changed_at: at, action, before }) =>
-    parsed(() => ({ type: "change", at, action, before: JSON.parse(before) }), "history", code),
+  const line = checkedLine(
+    () => ({ type: "record", request, scope, serial, record: recordOf(row) }),
+    "record",
+    code,
   );
-  if (changes.length !== (record.revision ?? 0) || !changes.every((change) => v.is(LINE, change)))
-    throw new DcpError([damageIssue("history", code)]);
-  return { record, lines: [line, ...changes] };
+  if (parent && !(await findBy(db, "code", parent))) throw new DcpError([damageIssue("parent", code)]);
+  return line;
+}
+
+export async function* changeLines(db: Db, record: RegistryRecord): AsyncGenerator<object> {
+  const { code, revision = 0 } = record;
+  let changes = 0;
+  for await (const { changed_at: at, action, before } of eachChangeOf(db, record)) {
+    yield checkedLine(() => ({ type: "change", at, action, before: JSON.parse(before) }), "history", code);
+    changes++;
+  }
+  if (changes !== revision) throw new DcpError([damageIssue("history", code)]);
+}
+
+async function* recordLines(snapshot: Snapshot): AsyncGenerator<object, number> {
+  const { db } = snapshot;
+  const files = new Set<string>();
+  let records = 0;
+  for await (const row of snapshot.rows()) {
+    const line = await recordLine(db, row);
+    const { code, file, fileErasedAt } = line.record;
+    if (file && !fileErasedAt && !files.has(file.sha256)) {
+      files.add(file.sha256);
+      let part = 0;
+      for await (const bytes of partsOf(db, file, code))
+        yield { type: "file", sha256: file.sha256, part: part++, base64: bytes.toString("base64") };
+    }
+    yield line;
+    yield* changeLines(db, line.record);
+    records++;
+  }
+  return records;
+}
+
+/** An export that is erased in part shows no moment at all, and a file that is gone is no damage. */
+async function ensureNothingErased(snapshot: Snapshot): Promise<void> {
+  const message = "Something was erased while the export ran, so it is not whole. Export again.";
+  if (await snapshot.hasLostData()) throw new DcpError([{ code: "erased-meanwhile", message }]);
+}
+
+async function* allLines(snapshot: Snapshot): AsyncGenerator<object> {
+  yield { type: "dcp-registry", format: EXPORT_FORMAT };
+  try {
+    const records = yield* recordLines(snapshot);
+    await ensureNothingErased(snapshot);
+    yield { type: "end", records };
+  } catch (error) {
+    await ensureNothingErased(snapshot);
+    throw error;
+  }
 }
 
 /**
  * A whole registry as lines of JSON: a head; the records in order, each after its file's parts and
- * before its changes; and an end that counts the records. It takes no lock, so a record that changes
- * meanwhile is given as it was before or after, with the history that fits.
+ * before its changes; and an end that counts the records.
  */
-export async function* exportLines(db: Db): AsyncGenerator<string> {
-  yield JSON.stringify({ type: "dcp-registry", format: EXPORT_FORMAT });
-  const files = new Set<string>();
-  let records = 0;
-  for await (const row of allRows(db)) {
-    const { record, lines } = await linesOf(db, row);
-    const { file, fileErasedAt } = record;
-    if (file && !fileErasedAt && !files.has(file.sha256)) {
-      files.add(file.sha256);
-      let part = 0;
-      for await (const bytes of partsOf(db, file, record.code))
-        yield JSON.stringify({
-          type: "file",
-          sha256: file.sha256,
-          part: part++,
-          base64: bytes.toString("base64"),
-        });
-    }
-    for (const line of lines) yield JSON.stringify(line);
-    records++;
-  }
-  yield JSON.stringify({ type: "end", records });
+export async function* exportLines(snapshot: Snapshot): AsyncGenerator<string> {
+  for await (const line of allLines(snapshot)) yield JSON.stringify(line);
 }

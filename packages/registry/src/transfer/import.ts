@@ -1,6 +1,8 @@
 import { DcpError } from "@dcp/core";
 import type * as v from "valibot";
 import type { Transaction } from "../issuing/transaction.js";
+import type { RegistryRecord } from "../record.js";
+import { addKeys, wordingKeysOf } from "../search/wordings.js";
 import { isWhole } from "../store/files.js";
 import { ensureReadable } from "../store/migrations.js";
 import { addRow, findBy, isEmpty, rowOf } from "../store/records.js";
@@ -9,14 +11,17 @@ import { damaged, HEAD, LINE, parseLine } from "./export-lines.js";
 
 type Entry<Type> = Extract<v.InferOutput<typeof LINE>, { type: Type }>;
 
-/** Takes an export of either format line by line: its head, then files, records and changes, then its end. */
+/** Takes an export of any format line by line: its head, then files, records and changes, then its end. */
 class Importer {
   records = 0;
   stage: "head" | "body" | "end" = "head";
   /** The files whose hashes have been checked. */
   private readonly verified = new Set<string>();
   /** The last record, and how many of its changes have come. */
-  private last = { code: "", revisions: 0, taken: 0 };
+  private last: { readonly record?: RegistryRecord; readonly position: number; taken: number } = {
+    position: 0,
+    taken: 0,
+  };
 
   constructor(private readonly transaction: Transaction) {}
 
@@ -28,7 +33,8 @@ class Importer {
       return;
     }
     const entry = parseLine(LINE, text, line);
-    if ((entry.type === "change") !== this.last.taken < this.last.revisions) throw damaged(line, "count");
+    if ((entry.type === "change") !== this.last.taken < (this.last.record?.revision ?? 0))
+      throw damaged(line, "count");
     if (entry.type === "file") return this.takePart(entry, line);
     if (entry.type === "record") return this.takeRecord(entry, line);
     if (entry.type === "change") return this.takeChange(entry);
@@ -47,7 +53,7 @@ class Importer {
 
   private async takeRecord({ record, ...keys }: Entry<"record">, line: number): Promise<void> {
     const { db, indexer } = this.transaction;
-    const { code, parent, file, fileErasedAt, revision = 0 } = record;
+    const { parent, file, fileErasedAt } = record;
     if (parent && !(await findBy(db, "code", parent))) throw damaged(line, "parent");
     if (file && !fileErasedAt && !this.verified.has(file.sha256)) {
       if (!(await isWhole(db, file))) throw damaged(line, "file");
@@ -56,22 +62,25 @@ class Importer {
     const position = await addRow(db, rowOf(record, keys));
     if (position === undefined) throw damaged(line, "repeat");
     await indexer.add(position, record);
-    this.last = { code, revisions: revision, taken: 0 };
+    this.last = { record, position, taken: 0 };
     this.records++;
   }
 
   private async takeChange({ at, action, before }: Entry<"change">): Promise<void> {
     const { last } = this;
-    await this.transaction.db
+    const { db } = this.transaction;
+    await db
       .insertInto("dcp_changes")
       .values({
-        code: last.code,
+        code: last.record?.code ?? "",
         revision: ++last.taken,
         changed_at: at,
         action,
         before: JSON.stringify(before),
       })
       .execute();
+    if (last.taken === last.record?.revision)
+      await addKeys(db, last.position, await wordingKeysOf(db, last.record));
   }
 }
 

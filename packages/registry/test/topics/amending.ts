@@ -84,7 +84,9 @@ export function describeAmending(newLocation: NewLocation): void {
     test("a licence has its own publisher and product, and says that the rest is its work's", async () => {
       const { licence, version } = await issueFamily(issue);
       const publisher = { ...WORK.publisher, publisherName: "新社" };
-      expect(said(await open.registry.amend(licence, titled("别的", { publisher })))).toBe("inherited");
+      expect(said(await open.registry.amend(licence, titled("别的", { publisher })))).toBe("other-work");
+      const ownerName = "别人";
+      expect(said(await open.registry.amend(licence, { ...WORK, ownerName, publisher }))).toBe("inherited");
       expect((await get(version)).metadata).toMatchObject({ publisher, work: WORK.work });
       expect(said(await open.registry.amend(version, WORK))).toBe("wrong-kind");
     });

@@ -10,6 +10,7 @@ import {
   product,
   useRegistry,
   WORK,
+  withPresentHead,
   work,
 } from "../open-registry.js";
 
@@ -49,7 +50,7 @@ export function describeStore(newLocation: NewLocation): void {
 
     test("takes an export of format 1 whole, and goes on where that left off", async () => {
       expect(accepted(await open.registry.import(FORMAT_1_EXPORT))).toBe(16);
-      expect(await gathered(open.registry.export())).toEqual(changed('"format":1', '"format":2'));
+      expect(await gathered(open.registry.export())).toEqual(withPresentHead(FORMAT_1_EXPORT));
       expect(await issue(product("春"))).toBe("6901234000016");
       expect(await issue(product("冬"))).toBe("6901234000054");
       expect(codesOf(await open.registry.import(FORMAT_1_EXPORT))).toEqual(["store-not-empty"]);
@@ -80,7 +81,7 @@ export function describeStore(newLocation: NewLocation): void {
       ["invalid metadata", changed('"chi"', '"xx"'), "syntax"],
       ["a line of millions of values", [FORMAT_1_EXPORT[0], `[${"{},".repeat(2e6)}1]`], "syntax"],
       ["nothing in it", [], "count"],
-      ["a newer format", changed('"format":1', '"format":3'), "2"],
+      ["a newer format", changed('"format":1', '"format":4'), "3"],
     ])("imports nothing from an export with %s", async (_, lines, expected) => {
       expect([refused(await open.registry.import(lines)), await count()]).toMatchObject([[{ expected }], 0]);
     });

@@ -7,6 +7,7 @@ import { openStore } from "../../src/store/open.js";
 import {
   FORMAT_1_EXPORT,
   FORMAT_2_EXPORT,
+  FORMAT_3_EXPORT,
   gathered,
   holdLocks,
   issueFamily,
@@ -14,6 +15,7 @@ import {
   product,
   said,
   useRegistry,
+  withPresentHead,
   work,
 } from "../open-registry.js";
 
@@ -60,9 +62,12 @@ export function describeUpkeep(newLocation: NewLocation): void {
       await Promise.all([migrated.close(), copy.close()]);
     });
 
-    test("an export of format 2 comes back line for line", async () => {
-      accepted(await open.registry.import(FORMAT_2_EXPORT));
-      expect(await exported()).toEqual(FORMAT_2_EXPORT);
+    test.each([
+      [2, FORMAT_2_EXPORT],
+      [3, FORMAT_3_EXPORT],
+    ])("an export of format %i comes back line for line", async (_, lines) => {
+      accepted(await open.registry.import(lines));
+      expect(await exported()).toEqual(withPresentHead(lines));
       accepted(await open.registry.verify());
     });
 

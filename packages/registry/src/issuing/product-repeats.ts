@@ -1,0 +1,67 @@
+// Which record a product's request has already, and which it is only like.
+import { comparable, fingerprint } from "../fingerprint.js";
+import type { RegistryIssue } from "../issues.js";
+import type { RegistryRecord } from "../record.js";
+import type { ProductRequest } from "../requests.js";
+import { familyKey, findByKey, likenessKey } from "../search/keys.js";
+import type { Db } from "../store/tables.js";
+import { agreeFurther, basicTraits, hasFurtherTraits, traitValues } from "../traits.js";
+import { type Asked, holdersOf, nearDuplicateIssue, type Repeat, repeatAt } from "./repeats.js";
+
+/** A serial has thousands of issues of one name, and comparing each with all would take for ever. */
+const MOST_COMPARED = 20;
+
+export const digitsOf = (typed: string) => typed.normalize("NFKC").replace(/\D/g, "");
+
+export function askedProduct({ companyPrefix, traits, bundle, members = [] }: ProductRequest): Asked {
+  const prefix = digitsOf(companyPrefix);
+  const gtinOf = (typed: string) => digitsOf(typed).slice(-13);
+  const contents = members.map(({ gtin, component }) => `${gtinOf(gtin)} ${component ?? ""}`).sort();
+  const gtins = members.map(({ gtin }) => ({ gtin: gtinOf(gtin) }));
+  return {
+    request: fingerprint("product", prefix, traitValues(traits, comparable), bundle, contents),
+    wanted: { code: prefix, kind: "product", traits, bundle, members: gtins },
+    fits: ({ code }) => code.startsWith(prefix),
+  };
+}
+
+/** Further traits were once left out of a request, so a record without any may well be of this product. */
+async function olderRecordFor(db: Db, given: ProductRequest, ownGtin: string | undefined) {
+  const holders = await holdersOf(db, askedProduct({ ...given, traits: basicTraits(given.traits) }));
+  return holders.find(({ code, traits }) => !hasFurtherTraits(traits) && code === (ownGtin ?? code));
+}
+
+function olderRecordIssue({ code: received }: RegistryRecord): RegistryIssue {
+  const message = `${received} has these basic traits and none of the further ones, so it may be another product. If it is this one, amend them into its record; if not, say that this product is new.`;
+  return { code: "maybe-other-product", message, received };
+}
+
+/** @param ownGtin - The GTIN that the request gives, which says which of several records it means. */
+export async function productRepeat(
+  db: Db,
+  given: ProductRequest,
+  ownGtin?: string,
+): Promise<Repeat | undefined> {
+  const asked = askedProduct(given);
+  const holders = await holdersOf(db, asked);
+  const holder = holders.find(({ code }) => code === ownGtin) ?? holders[0];
+  if (holder) return repeatAt(holder, holders, asked.wanted);
+  if (given.isNewProduct || !hasFurtherTraits(given.traits)) return undefined;
+  const record = await olderRecordFor(db, given, ownGtin);
+  return record && { record, warnings: [olderRecordIssue(record)] };
+}
+
+/** A warning if a new product is spelt much like another, or has only more or fewer further traits. */
+export async function similarProductIssues(db: Db, given: ProductRequest): Promise<RegistryIssue[]> {
+  const { wanted } = askedProduct(given);
+  const isSettled = ({ traits }: RegistryRecord) =>
+    given.isNewProduct && hasFurtherTraits(traits) !== hasFurtherTraits(given.traits);
+  const counts = (record: RegistryRecord) =>
+    record.code.startsWith(wanted.code) && agreeFurther(record.traits, given.traits) && !isSettled(record);
+  const twin =
+    (await findByKey(db, likenessKey(wanted), counts)) ??
+    (hasFurtherTraits(given.traits)
+      ? await findByKey(db, familyKey(wanted), counts, MOST_COMPARED)
+      : undefined);
+  return twin ? [nearDuplicateIssue(twin)] : [];
+}

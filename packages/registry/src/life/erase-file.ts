@@ -1,0 +1,38 @@
+import { success } from "@dcp/core/codec";
+import type { RegistryResult } from "../issues.js";
+import { recordFor, stampOf, type Transaction } from "../issuing/transaction.js";
+import type { RegistryRecord } from "../record.js";
+import { removeFile } from "../store/files.js";
+import { allRows, descendantsOf, recordOf } from "../store/records.js";
+import { fileHolderFor, noContent } from "../stored-text.js";
+import { revise } from "./revise.js";
+
+/** An anchor keeps a passage of the file, and around it; only its position stays. */
+async function erasePassages(transaction: Transaction, holder: RegistryRecord): Promise<string[]> {
+  const codes = [];
+  for await (const record of descendantsOf(transaction.db, holder.code)) {
+    const { passage } = record;
+    if (!passage || (await fileHolderFor(transaction.db, record))?.code !== holder.code) continue;
+    const selector = { type: "TextPositionSelector", start: passage.start, end: passage.end } as const;
+    codes.push((await revise(transaction, record, { selector, passage: undefined }, "file-erased")).code);
+  }
+  return codes;
+}
+
+/** Removes the bytes of a work's or version's file, from every record that has it, and gives the codes that changed. */
+export async function eraseFile(transaction: Transaction, typed: string): Promise<RegistryResult<string[]>> {
+  const { db } = transaction;
+  const found = await recordFor(db, typed, ["work", "version"]);
+  if (!found.ok) return found;
+  const { code, file } = found.value;
+  if (!file) return noContent(code);
+  const codes = [];
+  for await (const row of allRows(db, { holding: file.sha256 })) {
+    const record = recordOf(row);
+    if (record.file?.sha256 !== file.sha256 || record.fileErasedAt) continue;
+    await revise(transaction, record, { fileErasedAt: stampOf(transaction) }, "file-erased");
+    codes.push(record.code, ...(await erasePassages(transaction, record)));
+  }
+  await removeFile(db, file);
+  return success(codes);
+}

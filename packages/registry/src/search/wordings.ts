@@ -1,0 +1,56 @@
+// A record is found by every wording that it has had, so that no request in one gets a second code.
+import type { RegistryRecord } from "../record.js";
+import { eachChangeOf } from "../store/changes.js";
+import { recordOf, rowsOf } from "../store/records.js";
+import type { ChangeRow, Db, StoredRow } from "../store/tables.js";
+import { type Described, samenessKey } from "./keys.js";
+
+/** The key of one wording. It holds nothing that an erasure takes away, and so is never removed. */
+export function wordingKey(record: Described): string | undefined {
+  const { metadata } = record;
+  if (!metadata) return samenessKey(record);
+  const authors = metadata.authors.map(({ authorId }) => ({ authorId, authorName: "" }));
+  return samenessKey({ ...record, metadata: { ...metadata, ownerName: undefined, authors } });
+}
+
+/** A record that was only ended has one wording, by whose request it is found. */
+export const keepsWordings = (action: ChangeRow["action"]) => action !== "withdrawn" && action !== "retired";
+
+/** A record as it was before one of its changes. */
+export function stateBefore({ code, kind, parent, file }: Described, { before }: ChangeRow): Described {
+  return { code, kind, parent, file, ...JSON.parse(before) };
+}
+
+/** The keys of all the wordings of a record. */
+export async function wordingKeysOf(db: Db, record: RegistryRecord): Promise<string[]> {
+  const keys = new Set<string | undefined>();
+  let isKept = false;
+  for await (const change of eachChangeOf(db, record)) {
+    isKept ||= keepsWordings(change.action);
+    keys.add(wordingKey(stateBefore(record, change)));
+  }
+  return isKept ? [...keys.add(wordingKey(record))].filter((key) => key !== undefined) : [];
+}
+
+export async function addKeys(
+  db: Db,
+  position: number,
+  keys: readonly (string | undefined)[],
+): Promise<void> {
+  const query = "insert into dcp_keys (key, position) values ($1, $2) on conflict do nothing";
+  for (const key of new Set(keys)) if (key) await rowsOf(db, query, key, position);
+}
+
+/** Format 2 had a key of the present wording alone, private fields and all. */
+export async function reindexWordings(db: Db, row: StoredRow): Promise<void> {
+  try {
+    const record = recordOf(row);
+    const keys = await wordingKeysOf(db, record);
+    const query = "delete from dcp_keys where key = $1 and position = $2";
+    await rowsOf(db, query, samenessKey(record) ?? "", row.position);
+    await addKeys(db, row.position, keys);
+  } catch (error) {
+    // A damaged record must not keep the others from opening. Verifying reports it.
+    if (!(error instanceof SyntaxError || error instanceof TypeError)) throw error;
+  }
+}
