@@ -16,6 +16,7 @@ test("every issue code is explained, and no other", () => {
     ...shared,
     ...Object.keys({ ...zh.messages, ...registry.messages, ...catalogue.messages, ...proof.messages }),
     "no-such-form",
+    "add-on-guessed",
     "module-size",
     "symbol-wide",
   ]);

@@ -85,6 +85,7 @@ export const PACKAGES: readonly Package[] = [
       related("Credit code", "统一社会信用代码", "CreditCode", "creditCode"),
       related("Organisation code", "组织机构代码", "OrganizationCode", "organizationCode"),
       related("Resident ID", "公民身份号码", "ResidentId", "residentId"),
+      task("Keep resident IDs out of messages", "遮盖公民身份号码", "hideResidentIds"),
     ],
   },
   {

@@ -91,8 +91,8 @@ const phrases: Phrases<OwnIssueCode> = {
     "read-otherwise": ({ received }) =>
       `不计数字格式和合并单元格时，本行的特征与 ${received} 相同。若是同一种产品，请在本行填上该代码；若不是，请声明本次是新产品。`,
     "other-work": ({ expected }) => `元数据不是作品${quoteZh(expected)}的：作品名称或作者不同。`,
-    "other-content-id": ({ expected, received }) =>
-      `相同的请求此前已得到 ${received}，其中的内容标识不是元数据中的 ${expected}。要用该标识生成 CRI，请在请求中直接给出它。`,
+    "other-content-id": ({ received }) =>
+      `相同的请求此前已得到 ${received}，其中的内容标识与元数据中的不同。要用该标识生成 CRI，请在请求中直接给出它。`,
     "other-grant": ({ received }) =>
       `这是内容标识和内容提供者标识都相同的 ${received} 的登记信息，可能不是所查询的那一项授权。`,
     namesake: ({ received }) =>

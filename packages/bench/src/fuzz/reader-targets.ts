@@ -1,6 +1,6 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { DcpError, type Issue } from "@dcp/all";
-import { type CatalogueSource, checkCatalogue } from "@dcp/catalogue";
+import { type CatalogueSource, checkCatalogue, readSheet, type SheetRow } from "@dcp/catalogue";
 import { zh } from "@dcp/catalogue/zh";
 import { type BookType, utils, write } from "@e965/xlsx";
 import { strFromU8, unzipSync, zipSync } from "fflate";
@@ -69,6 +69,37 @@ function reader(
   };
 }
 
+/** A sheet that is read has its copy written, and that reads the same but for the new column. */
+function sheetReader(seed: (books: Book[]) => string, bytesOf: (text: string) => Uint8Array): Target {
+  const options = { headers: HEADER.slice(1, 2), delimiter: "," };
+  return {
+    seed: (random) => seed(booksOf(random)),
+    async check(input) {
+      try {
+        const sheet = await readSheet(bytesOf(input), options);
+        const pieces: Uint8Array[] = [];
+        await sheet.writeCopy(sheet.width, new Map([[sheet.headerRow, "GTIN"]]), (bytes) =>
+          pieces.push(bytes),
+        );
+        const { rows } = await readSheet(Buffer.concat(pieces), options);
+        const filled = ({ cells }: SheetRow) => cells.filter(Boolean);
+        deepStrictEqual(rows.map(filled), sheet.rows.map(filled), "the copy has other cells");
+        return true;
+      } catch (error) {
+        if (!(error instanceof DcpError)) throw error;
+        checkWording(error.issues);
+        return false;
+      }
+    },
+  };
+}
+
+const sheetXmlOf = (books: readonly Book[]) =>
+  strFromU8(unzipSync(workbookOf(books, "xlsx"))[SHEET] ?? new Uint8Array());
+const withSheetXml = (sheet: string) =>
+  zipSync({ ...unzipSync(workbookOf([], "xlsx")), [SHEET]: Buffer.from(sheet) }, { level: 1 });
+const MERGED = '</sheetData><mergeCells><mergeCell ref="B2:B3"/><mergeCell ref="C2:D9"/></mergeCells>';
+
 const inFormat = ([start, rowOf, end]: (typeof TEXT_FORMATS)[string]) =>
   reader((books) => start + books.map(rowOf).join("") + end);
 
@@ -85,9 +116,11 @@ export const READER_TARGETS: Readonly<Record<string, Target>> = {
     (books) => workbookOf(books, "biff8").toString("latin1"),
     (text) => Buffer.from(text, "latin1"),
   ),
-  "xlsx sheet": reader(
-    (books) => strFromU8(unzipSync(workbookOf(books, "xlsx"))[SHEET] ?? new Uint8Array()),
-    (sheet) => zipSync({ ...unzipSync(workbookOf([], "xlsx")), [SHEET]: Buffer.from(sheet) }, { level: 1 }),
+  "xlsx sheet": reader(sheetXmlOf, withSheetXml),
+  "xlsx to fill in": sheetReader((books) => sheetXmlOf(books).replace("</sheetData>", MERGED), withSheetXml),
+  "CSV to fill in": sheetReader(
+    (books) => [HEADER, ...books].join("\n"),
+    (text) => Buffer.from(text),
   ),
   "xlsx zip": reader(
     (books) => workbookOf(books, "xlsx").toString("latin1"),

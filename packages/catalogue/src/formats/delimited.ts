@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { overLimit } from "../issues.js";
 import type { Notices } from "../notices.js";
 import { resemblesCode } from "../planner/values.js";
-import { LONGEST_CELL, MOST_COLUMNS, type Row } from "./table.js";
+import { LONGEST_CELL, MOST_COLUMNS, type Row, WIDE } from "./table.js";
 
 export interface Dialect {
   /** Empty for a plain list. */
@@ -198,7 +198,8 @@ export class DelimitedReader {
     // Excel pads every row to the last column that was ever touched.
     while (cells.at(-1) === "") cells.pop();
     const written = start.keepsText ? { text, at: start.offset } : undefined;
-    this.rows.push({ number: ++this.number, cells, width, written });
+    // An array keeps the room of what was popped.
+    this.rows.push({ number: ++this.number, cells: width > WIDE ? cells.slice() : cells, width, written });
     start.offset += text.length;
     start.line += lines;
   }

@@ -17,12 +17,13 @@ import {
   type RegistryResult,
   refuse,
 } from "../issues.js";
+import type { RegistryRecord } from "../record.js";
 import type { CriRequest } from "../requests.js";
 import { type Described, findByKey, providerIdKey, providerNameKey } from "../search/keys.js";
-import { findInScope, nextSerial } from "../store/records.js";
+import { findBy, findInScope, nextSerial } from "../store/records.js";
 import type { Db } from "../store/tables.js";
 import { atFreeSecond } from "./free-second.js";
-import { type Asked, nearDuplicateIssues, repeatOf, wasMadeBy } from "./repeats.js";
+import { type Asked, nearDuplicateIssues, type Repeat, repeatOf, wasMadeBy } from "./repeats.js";
 import { insert, type Registered, registration, type Transaction } from "./transaction.js";
 
 /** Without I, L, O and U, which are misread. */
@@ -61,11 +62,12 @@ async function withProvider(db: Db, cri: Cri, name: string, isGiven: boolean): P
 
 async function registerGrant(
   transaction: Transaction,
-  { given, made, draft }: Grant,
-  request: string,
+  grant: Grant,
   warnings: readonly RegistryIssue[],
 ): Registered {
   const { db } = transaction;
+  const { given, made, draft } = grant;
+  const { request } = askedGrant(db, grant);
   const scope = contentScope(made);
   const [earlier] = await findInScope(db, scope, 1);
   if (earlier && !given.contentId) return registerCri(transaction, given);
@@ -90,7 +92,12 @@ interface Grant {
   readonly given: CriRequest;
   readonly made: Cri;
   readonly draft: CopyrightDraft;
+  /** Such a request has a fingerprint of its own, which tells it from one whose ID was left out. */
+  readonly hasIdFromMetadata?: boolean;
 }
+
+/** What copyright metadata says of its own code. */
+type OwnIds = Partial<Pick<CopyrightRecord, "cri" | "contentId">>;
 
 function criFor(
   { issuer, contentId, providerId, contentAgency, providerAgency }: CriRequest,
@@ -101,12 +108,16 @@ function criFor(
   return createCri({ issuer, contentAgency, providerAgency, ...ids, issuedAt });
 }
 
-function askedGrant(db: Db, { given: { contentId, providerId, requestId }, made, draft }: Grant): Asked {
+function askedGrant(
+  db: Db,
+  { given: { contentId, providerId, requestId }, made, draft, hasIdFromMetadata }: Grant,
+): Asked {
   const ids = [
     made.contentAgency,
     contentId && made.contentId,
     made.providerAgency,
     providerId && made.providerId,
+    ...(hasIdFromMetadata ? ["metadata"] : []),
   ];
   const requestFor = (rights: object | undefined) =>
     fingerprint("cri", made.issuer, ids, { ...rights, cri: undefined, contentId: undefined }, requestId);
@@ -124,45 +135,49 @@ function askedGrant(db: Db, { given: { contentId, providerId, requestId }, made,
   };
 }
 
-async function registerAsAsked(
-  transaction: Transaction,
-  grant: Grant,
-  warnings: readonly RegistryIssue[],
-): Registered {
-  const asked = askedGrant(transaction.db, grant);
-  const first = await repeatOf(transaction.db, asked);
-  if (first) return registration(first.record, false, [...warnings, ...first.warnings]);
-  return reversedTerm(warnings) ?? registerGrant(transaction, grant, asked.request, warnings);
+/** The code that the first of some requests has, if any has one. */
+async function firstRepeat(db: Db, grants: readonly Grant[]): Promise<Repeat | undefined> {
+  for (const grant of grants) {
+    const repeat = await repeatOf(db, askedGrant(db, grant));
+    if (repeat) return repeat;
+  }
+  return undefined;
 }
 
 /** A request with the content ID of its metadata. A CRI beside that ID says which agency gave it. */
-function withContentId(given: CriRequest, { cri, contentId }: Partial<CopyrightRecord>): CriRequest {
+function withOwnId({ given, draft }: Grant, { cri, contentId }: OwnIds, now: string): RegistryResult<Grant> {
   const named = parseCri(cri);
   const agency = named.ok && named.value.contentId === contentId ? named.value.contentAgency : undefined;
-  return { ...given, contentId, contentAgency: given.contentAgency ?? agency };
+  const request = { ...given, contentId, contentAgency: given.contentAgency ?? agency };
+  const made = criFor(request, now);
+  if (!made.ok) return failure(atPart(made.issues, ["metadata"]));
+  return success({ given: request, made: made.value, draft, hasIdFromMetadata: true });
 }
 
-/** A content ID in the metadata was once left out, and a request that got its code so keeps it. */
-async function registerUnderOwnId(
-  transaction: Transaction,
-  [plain, named]: readonly [Grant, Grant],
-  warnings: readonly RegistryIssue[],
-): Registered {
-  const { db } = transaction;
-  const expected = named.made.contentId;
-  const own = plain.given.contentId ? undefined : await repeatOf(db, askedGrant(db, named));
-  const first = own ?? (await repeatOf(db, askedGrant(db, plain)));
-  if (first) {
-    const { code: received } = first.record;
-    const message = `This request got ${received}, which does not have the metadata's content ID ${expected}. For a CRI with that ID, give it as the request's own.`;
-    const doubts =
-      criOf(first.record).contentId === expected
-        ? []
-        : [{ code: "other-content-id", message, expected, received } as const];
-    return registration(first.record, false, [...warnings, ...first.warnings, ...doubts]);
-  }
-  if (!plain.given.contentId) return registerAsAsked(transaction, named, warnings);
-  if (plain.made.contentId === expected) return registerAsAsked(transaction, plain, warnings);
+/**
+ * The code that a request has already. A content ID in the metadata was once left out, and a request
+ * that got its code so keeps it.
+ *
+ * @param own - The request with that ID, if it has no other.
+ */
+async function repeatOfGrant(db: Db, plain: Grant, own: Grant | undefined): Promise<Repeat | undefined> {
+  if (!own)
+    return firstRepeat(db, plain.given.contentId ? [plain, { ...plain, hasIdFromMetadata: true }] : [plain]);
+  const isKnown = await findBy(db, "request", askedGrant(db, own).request);
+  return firstRepeat(db, isKnown ? [own] : [plain, { ...own, hasIdFromMetadata: false }, own]);
+}
+
+function otherIdIssues(record: RegistryRecord, { contentId: expected }: OwnIds): RegistryIssue[] {
+  if (expected === undefined || criOf(record).contentId === comparable(`${expected}`)?.toUpperCase())
+    return [];
+  const message = `This request got ${record.code}, which does not have the metadata's content ID. For a CRI with that ID, give it as the request's own.`;
+  return [{ code: "other-content-id", message, received: record.code }];
+}
+
+/** The request to carry out: with its metadata's content ID, unless it has that or another of its own. */
+function grantToMake(plain: Grant, own: RegistryResult<Grant> | undefined): RegistryResult<Grant> {
+  if (!own?.ok || !plain.given.contentId) return own ?? success(plain);
+  if (own.value.made.contentId === plain.made.contentId) return success(plain);
   return refuse("conflict", "contentId differs from the contentId in the metadata.", {
     path: ["contentId"],
     received: "metadata.contentId",
@@ -170,25 +185,28 @@ async function registerUnderOwnId(
 }
 
 export async function registerCri(transaction: Transaction, given: CriRequest): Registered {
-  const read: RegistryResult<CopyrightDraft & Partial<CopyrightRecord>> = parseCopyrightDraft(
-    given.metadata,
-    { keepsIds: true },
-  );
+  const { db, now } = transaction;
+  const read: RegistryResult<CopyrightDraft & OwnIds> = parseCopyrightDraft(given.metadata, {
+    keepsIds: true,
+  });
   const hasOwnId = read.ok && read.value.contentId !== undefined;
   // Only the issuer can make new IDs.
   if (given.contentAgency && !given.contentId && !hasOwnId) return missingPart("contentId");
   if (given.providerAgency && !given.providerId) return missingPart("providerId");
-  const made = criFor(given, transaction.now);
+  const made = criFor(given, now);
   if (!made.ok || !read.ok) return allFailures(made, read);
 
-  const { cri, contentId, ...draft } = read.value;
+  const { cri: _, contentId: __, ...draft } = read.value;
   const plain = { given, made: made.value, draft };
-  if (!hasOwnId) return registerAsAsked(transaction, plain, read.warnings);
-  const named = withContentId(given, { cri, contentId });
-  const own = criFor(named, transaction.now);
-  if (own.ok)
-    return registerUnderOwnId(transaction, [plain, { given: named, made: own.value, draft }], read.warnings);
-  const first = await repeatOf(transaction.db, askedGrant(transaction.db, plain));
-  const faults = atPart(own.issues, ["metadata"]);
-  return first ? registration(first.record, false, [...first.warnings, ...faults]) : failure(faults);
+  const own = hasOwnId ? withOwnId(plain, read.value, now) : undefined;
+  const first = await repeatOfGrant(db, plain, own?.ok && !given.contentId ? own.value : undefined);
+  if (first)
+    return registration(first.record, false, [
+      ...read.warnings,
+      ...first.warnings,
+      ...otherIdIssues(first.record, read.value),
+    ]);
+  const grant = grantToMake(plain, own);
+  if (!grant.ok) return grant;
+  return reversedTerm(read.warnings) ?? registerGrant(transaction, grant.value, read.warnings);
 }

@@ -59,6 +59,14 @@ export function describeOwnParts(newLocation: NewLocation): void {
       const code = await issue(grant());
       const result = await open.registry.register(grant({}, { contentId: ISBN }));
       expect([accepted(result).code, said(result)]).toEqual([code, "other-content-id"]);
+      expect(await issue(grant({ contentId: ISBN }))).not.toBe(code);
+      expect(await issue(grant({}, { contentId: ISBN }))).toBe(code);
+    });
+
+    test("and one that got its code with that ID keeps it too", async () => {
+      const code = await issue(grant({}, { contentId: ISBN }));
+      expect(await issue(grant())).not.toBe(code);
+      expect(await issue(grant({}, { contentId: ISBN }))).toBe(code);
     });
 
     test("a licence takes the metadata of its own work, in any wording, and of no other", async () => {

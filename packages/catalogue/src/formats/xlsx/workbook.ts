@@ -78,10 +78,15 @@ async function* sheetRows(archive: Archive, part: string, reader: SheetReader): 
   for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet")) yield reader.read(xml);
 }
 
+const REFERENCE = /^\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?$/i;
+
 async function mergesOf(archive: Archive, part: string): Promise<Range[]> {
   const ranges: Range[] = [];
   for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet"))
-    for (const reference of mergedIn(xml)) ranges.push(rangeOf(reference));
+    for (const reference of mergedIn(xml)) {
+      if (!REFERENCE.test(reference)) throw unreadable(FORMAT, "a cell lies outside the sheet");
+      ranges.push(rangeOf(reference));
+    }
   return ranges;
 }
 
