@@ -44,7 +44,7 @@ async function readings(location: string): Promise<void> {
   for (const count of [50, 500]) {
     const registry = await openRegistry(location);
     for (; done < count; done++) {
-      const work = { ...template.work, worksName: `${done}`, worksIntroduction: "春".repeat(300_000) };
+      const work = { ...template.work, worksName: `${done}`, worksIntroduction: ["春".repeat(300_000)] };
       unwrap(await registry.register({ kind: "work", metadata: { ...template, work } }));
       await new Promise(setImmediate);
     }

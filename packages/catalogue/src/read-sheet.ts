@@ -2,7 +2,7 @@ import { withoutNulls } from "@dcp/core/codec";
 import type { CatalogueNotice } from "./events.js";
 import { openTables } from "./formats/open.js";
 import { isBlankRow, type ReadingContext, type Row, type Table } from "./formats/table.js";
-import { refusal } from "./issues.js";
+import { refusal, unreadable } from "./issues.js";
 import type { ByteSink, CatalogueOptions, CatalogueSource } from "./options.js";
 import { isSameHeader } from "./planner/headers.js";
 import { contextOf } from "./reading.js";
@@ -58,8 +58,13 @@ const MOST_TITLE_ROWS = 20;
 const bare = (header: string) => header.replace(/[\s_*＊-]/g, "");
 
 async function allRowsOf({ rows }: Table): Promise<Row[]> {
-  const all = [];
-  for await (const batch of rows) for (const row of batch) all.push(row);
+  const all: Row[] = [];
+  for await (const batch of rows)
+    for (const row of batch) {
+      // A copy is written by row number.
+      if (row.number <= (all.at(-1)?.number ?? 0)) throw unreadable(".xlsx workbook", "it is damaged");
+      all.push(row);
+    }
   return all;
 }
 
@@ -143,12 +148,12 @@ export async function readSheet(source: CatalogueSource, options: SheetOptions):
     await context.input.blob();
     const { table, all, header } = await findTable(context, given);
     const { name, zipEntry, delimiter = "" } = table;
-    const { rows, width } = rowsUnder(header, all, (await table.merges?.()) ?? []);
+    const { headers, rows, width } = rowsUnder(header, all, (await table.merges?.()) ?? []);
     return {
       format: zipEntry ? "xlsx" : "text",
       name,
       headerRow: header.number,
-      headers: textsOf(header),
+      headers,
       rows,
       width,
       notices: [...context.notices.take()],

@@ -47,10 +47,33 @@ function roleOf(row: MergedRow, header: Row, named: readonly number[]): SheetRow
   const isRepeated = named.every((at) => isSameHeader(texts[at], `${header.cells[at]}`));
   // A header of two rows has some of its cells merged downwards.
   if (isRepeated || row.merges.some(({ top }) => top <= header.number)) return "header";
-  const spansAll = ({ left, right }: Range) => named.every((at) => at >= left && at <= right);
-  // With two columns, it may be a name that has no subtitle.
-  if (named.length > 2 && row.merges.some(spansAll)) return "note";
-  return roleOfTexts(texts.filter((text) => !isBlank(text)));
+  const filled = texts.filter((text) => !isBlank(text));
+  // Across two columns, it may be a name that has no subtitle.
+  const isHeading = ({ left, right }: Range) =>
+    !isBlank(texts[left]) && named.filter((at) => at >= left && at <= right).length > 2;
+  return filled.length === 1 && row.merges.some(isHeading) ? "note" : roleOfTexts(filled);
+}
+
+/** In a plain list, a line amid the others may be a title, though it begins as a remark does. */
+function withoutInnerNotes(rows: readonly SheetRow[]): SheetRow[] {
+  const data = rows.flatMap(({ role, number }) => (role ? [] : number));
+  const [first = 0, last = 0] = [data[0], data.at(-1)];
+  return rows.map(({ role, ...row }) => {
+    const mayBeTitle =
+      role === "note" && row.number > first && row.number < last && /[:：]/.test(row.cells.join(""));
+    return role && !mayBeTitle ? { ...row, role } : row;
+  });
+}
+
+/** A column that has only a second row's header, under a merged one, is named by both. */
+function headersOf(header: Row, rows: readonly SheetRow[], ranges: readonly Range[]): string[] {
+  const texts = textsOf(header);
+  const [lower] = rows;
+  const isSecond = lower?.role === "header" && lower.number === header.number + 1;
+  for (const { left, right } of isSecond ? ranges.filter(({ top }) => top === header.number) : [])
+    for (let at = left + 1; at <= right && at < (lower?.cells.length ?? 0); at++)
+      if (lower?.cells[at]) texts[at] = `${texts[left]} ${lower.cells[at]}`;
+  return Array.from(texts, (text) => text ?? "");
 }
 
 function fixedIn({ formulas = [], merges }: MergedRow, named: readonly number[]): number[] {
@@ -88,7 +111,7 @@ export function rowsUnder(
   header: Row,
   all: readonly Row[],
   ranges: readonly Range[],
-): { rows: SheetRow[]; width: number } {
+): { headers: string[]; rows: SheetRow[]; width: number } {
   const headed = header.cells.flatMap((cell, at) => (isBlank(cell) ? [] : at));
   const reach = freeColumn(new Set(headed), headed[0] ?? 0);
   const named = headed.filter((at) => at < reach);
@@ -103,5 +126,9 @@ export function rowsUnder(
     for (const at of written === header || !row.role ? (row.fixed ?? []) : []) used.add(at);
     if (written !== header) rows.push(row);
   }
-  return { rows, width: freeColumn(used, reach) };
+  return {
+    headers: headersOf(header, rows, ranges),
+    rows: named.length === 1 ? withoutInnerNotes(rows) : rows,
+    width: freeColumn(used, reach),
+  };
 }

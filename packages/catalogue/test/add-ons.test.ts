@@ -11,12 +11,27 @@ async function listed(content, options?) {
   return entries;
 }
 
-test.each(["附加码", "附加条码", "附加码（2 位）", "Add-on", "addOn", "EAN-5"])(
-  "a column %s gives each code its add-on",
+test.each([
+  "附加码",
+  "附加条码",
+  "附加码（2 位）",
+  "期号附加码",
+  "期号（附加码）",
+  "书号附加码",
+  "附加码 2位",
+  "Add-on",
+  "addOn",
+  "EAN-5",
+])("a column %s gives each code its add-on", async (header) => {
+  const text = `书名,书号,${header}\n春,${A},０２\n夏,${B},无\n秋,${B},\n`;
+  expect(await listed(text)).toEqual([`${A} 02`, B, B]);
+  expect(await listed(text, { columns: ["书号"] })).toEqual([`${A} 02`, B, B]);
+});
+
+test.each(["书号（含附加码）", "ISBN+附加码", "ISBN with add-on"])(
+  "a column %s holds the codes",
   async (header) => {
-    const text = `书名,书号,${header}\n春,${A},０２\n夏,${B},无\n秋,${B},\n`;
-    expect(await listed(text)).toEqual([`${A} 02`, B, B]);
-    expect(await listed(text, { columns: ["书号"] })).toEqual([`${A} 02`, B, B]);
+    expect(await listed(`书名,${header},是否有附加码\n春,${A} 02,是`)).toEqual([`${A} 02`]);
   },
 );
 

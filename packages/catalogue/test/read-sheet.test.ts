@@ -80,6 +80,11 @@ test.each([
   ["总计：一部历史", undefined],
   ["Total,EPUB", undefined],
   ["Sum,MP3", undefined],
+  ["Sum 41,30", undefined],
+  ["(上册),(下册)", undefined],
+  ["总计,三种", "total"],
+  ["以下空白", "note"],
+  [",(元)", "note"],
   ["小计,6901234000016", undefined],
   ["合计", "total"],
   ["合　计：,¥75.00", "total"],
@@ -121,6 +126,14 @@ test("the second row of a header is no data", async () => {
     (cells) => ["A1:A2", "B1:C1"].map((range) => cells.mergeCells(range)),
   );
   expect(sheet.rows.map(({ role }) => role)).toEqual(["header", undefined]);
+  expect(sheet.headers).toEqual(["书名", "价格", "价格 折扣"]);
+});
+
+test("in a plain list, only a line at either end is taken for a remark", async () => {
+  const { rows } = await readSheet(bytesOf("书名\n说明：每行一种\n春\nNotes: A Memoir\n夏\n制表人：张三"), {
+    headers,
+  });
+  expect(rows.map(({ role }) => role)).toEqual(["note", undefined, undefined, undefined, "note"]);
 });
 
 test.each([

@@ -127,3 +127,11 @@ test("the copy keeps a GTIN as it was written", () => {
   register("j.db", save("j.csv", "书名,条码\n春,6 901234 000016\n"), "j1.csv");
   expect(linesOf("j1.csv")[1]).toBe("春,6 901234 000016");
 });
+
+test.each(["卷,分册", "作者,作者", "责任者,作者（必填）"])("both of the columns %s are read", (headers) => {
+  const db = `${headers}.db`;
+  for (const cells of ["甲,乙", "甲,丙", "丁,乙"])
+    expect(register(db, save("k.csv", `书名,${headers}\n全集,${cells}\n`), "k1.csv").stdout).toMatch(
+      /^1 new/,
+    );
+});

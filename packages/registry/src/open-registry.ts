@@ -162,7 +162,7 @@ export async function openRegistry(location: string, options: RegistryOptions = 
   return {
     register: async (request) => (await registerAll([request]))[0] as RegistryResult<Registration>,
     registerAll: (requests) => registerAll(requests),
-    registerSheet: (sheet, how) => registerSheet(db, registerAll, sheet, how),
+    registerSheet: (sheet, how) => registerSheet({ db, registerAll, change }, sheet, how),
     retire: (code) => change((transaction) => retire(transaction, code)),
     amend: (code, details) => change((transaction) => amend(transaction, code, details)),
     withdraw: (code, reason) => change((transaction) => withdraw(transaction, code, reason)),

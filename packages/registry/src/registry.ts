@@ -100,7 +100,7 @@ export interface Registry {
   retire(code: string): Promise<RegistryResult<RegistryRecord>>;
   /**
    * Corrects a work, a licence, a CRI or a product under its code, from whole metadata or traits. What the
-   * code holds cannot change, and a product's further traits can only be added. The codes under a work or licence get the correction too.
+   * code holds cannot change, nor can a product's traits but for its name and any that were added. The codes under a work or licence get the correction too.
    *
    * @param code - That of the record to correct. It stays the same.
    * @param details - All the traits or metadata, not only what changes. Metadata may be an XML or JSON

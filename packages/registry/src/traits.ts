@@ -64,10 +64,13 @@ export function traitValues(traits: ProductTraits | undefined, form: typeof comp
 export const traitsKey = (traits: ProductTraits | undefined) =>
   JSON.stringify(traitValues(traits, comparable));
 
-/** Whether no further trait that two products both have tells them apart. */
+/** Whether no further trait that two products both have tells them apart. 李白 may be written （唐）李白 著. */
 export function agreeFurther(one: ProductTraits | undefined, other: ProductTraits | undefined): boolean {
   const values = new Map(furtherTraits(one));
-  return furtherTraits(other).every(([name, value]) => loosely(values.get(name) ?? value) === loosely(value));
+  return furtherTraits(other).every(([name, value]) => {
+    const [a, b] = [loosely(values.get(name) ?? value), loosely(value)];
+    return name === "author" || name === "translator" ? a.includes(b) || b.includes(a) : a === b;
+  });
 }
 
 /** Traits as they are stored: without outer spaces, and without those that are absent. */

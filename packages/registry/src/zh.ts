@@ -54,6 +54,9 @@ const DAMAGE: Readonly<Record<string, string>> = {
   index: "不在检索索引中，可能是由旧版软件写入的",
 };
 
+/** A column without a header is named by its number. */
+const columnName = (name: string) => (/^#\d+$/.test(name) ? `第 ${name.slice(1)} 列` : `${quoteZh(name)}列`);
+
 const ROW_DOUBTS: Readonly<Record<string, string>> = {
   formula: "有公式没有保存计算结果。",
   error: "有单元格是错误值，或含有无法解码的字节。",
@@ -84,12 +87,16 @@ const phrases: Phrases<OwnIssueCode> = {
       `${received} 的基本特征与本次相同，但没有登记作者、卷册等其他特征，因此可能是另一种产品。若是同一种，请把这些特征补入其记录；若不是，请声明本次是新产品。`,
     "doubtful-row": ({ expected = "" }) => ROW_DOUBTS[expected] ?? "",
     "differing-rows": ({ line, received = "" }) =>
-      `特征与第 ${line} 行相同，将得到同一个代码，但这些行的${received.split(", ").map(quoteZh).join("、")}列不同。`,
+      `特征与第 ${line} 行相同，将得到同一个代码，但这些行的${received.split(", ").map(columnName).join("、")}不同。`,
     "repeated-row": ({ line }) => `特征与第 ${line} 行相同，因此代码也相同。`,
     "shared-code": ({ line, received }) =>
       `本行与第 ${line} 行是不同的产品，却都对应 ${received} 的记录。请先按它实际所指的产品更正该记录。`,
-    "read-otherwise": ({ received }) =>
-      `不计数字格式和合并单元格时，本行的特征与 ${received} 相同。若是同一种产品，请在本行填上该代码；若不是，请声明本次是新产品。`,
+    "read-otherwise": ({ expected, received }) =>
+      `${received} 此前是按文件中存储的值登记的，没有考虑数字格式和合并单元格${
+        expected
+          ? "；现已按表中显示的内容更正其记录。"
+          : "，因此可能是另一种产品。若是同一种，请对副本再运行一次，以更正其记录；若不是，请声明本次是新产品。"
+      }`,
     "other-work": ({ expected }) => `元数据不是作品${quoteZh(expected)}的：作品名称或作者不同。`,
     "other-content-id": ({ received }) =>
       `相同的请求此前已得到 ${received}，其中的内容标识与元数据中的不同。要用该标识生成 CRI，请在请求中直接给出它。`,
@@ -160,6 +167,7 @@ const phrases: Phrases<OwnIssueCode> = {
     bundle: "组合类型",
     members: "所含产品",
     metadata: "元数据",
+    "metadata.contentId": "元数据中的内容标识",
     content: "内容文件",
     parent: "上级代码",
     licensee: "被授权人身份码",

@@ -40,12 +40,16 @@ const namesIn = (header: string) =>
     .split(/[()/[\]]|\.(?=\w{3})/)
     .map((name) => name.replace(/[\s\p{P}\p{DI}]/gu, ""));
 
-const ADD_ON =
-  /^(?:(?:条形?码|[25两五]位|价格)?附加(?:条形?|代)?[码碼]|(?:ean|barcode|price|[25]digit)?addon(?:code)?|ean[25])$/;
+const ADD_ON = /附加(?:条形?|代)?[码碼]|addon|^ean[25]$/;
+const NAMES_CODE = /isbn|issn|gtin|[书書刊][号號]|^(?:条形?码|ean|barcode)[+(（含带及和]|是否|有无/;
 
-/** Whether a header announces the add-ons of bar codes. One that also names a code, as in 书号（附加码）, holds both. */
+/** Whether a header announces the add-ons of bar codes. One that also names a code, as 书号（含附加码） does, holds both. */
 export function isAddOnHeader(header: Cell): boolean {
-  return typeof header === "string" && header.length <= 40 && ADD_ON.test(namesIn(header)[0] ?? "");
+  if (typeof header !== "string" || header.length > 40) return false;
+  const [first = "", ...others] = namesIn(header);
+  // In 书号附加码, the code's name only says whose add-on it is.
+  const isOwn = /^.{0,7}(?:附加[码碼]|addon)$/.test(first) && !/[+含带及和]|是否|有无|with/.test(first);
+  return isOwn || ([first, ...others].some((name) => ADD_ON.test(name)) && !NAMES_CODE.test(plain(header)));
 }
 
 /** The kind of identifier that a header announces, in English or Chinese. */

@@ -35,10 +35,10 @@ function isTitle(texts: readonly string[], { cells }: Row, { columns, width }: P
 /** Narrower than a signature, since a title such as 三体：黑暗森林 has that shape too. */
 const REMARK = /^\s*(?:```|(?:(?:[制填]表|审核|经办)(?:人|日期|单位)?|备?注|说明|notes?)\s*[:：])/i;
 /** Of the units, those that no title is. */
-const PLAIN_UNIT = /[必选]填|required|optional|^\W*[元册本种页个年]\W*$/i;
+const PLAIN_UNIT = /[必选]填|required|optional|^[\s(（[]*(?:[元册本种页个年]|mm|kg|cny|rmb)[\s)）\]]*$/i;
 /** What stands beside a total: a count, a sum in figures or in words, or a dash. */
 const AMOUNT =
-  /^[\s(（]*(?:[¥￥$]|CNY|RMB|人民币)?\s*-?\p{Nd}[\p{Nd},，.]*\s*(?:[%万千]?[元册本种条项个套页字]?)[\s)）]*$|\p{Nd}\s*[种册条项套]|[壹贰叁肆伍陆柒捌玖拾佰仟万][元圆]|^\s*[-—/]+\s*$/u;
+  /^[\s(（]*(?:[¥￥$]|CNY|RMB|人民币)?\s*-?\p{Nd}[\p{Nd},，.]*\s*(?:[%万千]?[元册本种条项个套页字]?)[\s)）]*$|\p{Nd}\s*[种册条项套]|^[一二两三四五六七八九十百千]+[种册条项套本]$|[壹贰叁肆伍陆柒捌玖拾佰仟万][元圆]|^\s*[-—/]+\s*$/u;
 
 /**
  * What a row's texts are, where there is no code to tell by, if they cannot be a product's. A book may be called
@@ -49,12 +49,14 @@ export function roleOfTexts([first = "", ...others]: readonly string[]): "total"
     SIGNATURE.test(text) || isTotal(text) || (AMOUNT.test(text) && !/\d{12}/.test(text));
   const [, rest] = TOTAL.exec(first.trim()) ?? [];
   const isSum = rest !== undefined && (!/\p{L}/u.test(rest) || AMOUNT.test(rest) || UNIT.test(rest));
-  if (isSum && others.every(isAside)) return "total";
+  // "Sum 41" and "Total 2024" are titles.
+  if (isSum && !/^[a-z ]+\d+$/i.test(first.trim()) && others.every(isAside)) return "total";
+  if (others.length === 0 && /^[\s(（—-]*以下(?:空白|无正文|无内容)/.test(first)) return "note";
   if (REMARK.test(first) && others.every((text) => SIGNATURE.test(text) || /^\d{4}\D\d\d?\D\d/.test(text)))
     return "note";
   const texts = [first, ...others];
   const isUnits =
-    others.length > 0 &&
+    (others.length > 0 || /[(（]/.test(first)) &&
     texts.every((text) => UNIT.test(text)) &&
     texts.some((text) => PLAIN_UNIT.test(text));
   return isUnits ? "note" : undefined;

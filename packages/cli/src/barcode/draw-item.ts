@@ -74,6 +74,17 @@ export async function drawItem(
   const addOn = item.addOn ?? flags.addOn;
   const refusal = refusalOf(item) ?? addOnRefusalOf(item, flags, options);
   const result = refusal ?? (await draw(item.text, format, { ...flagsOf(item, flags), addOn }, options));
+  const conflict =
+    !result.ok &&
+    item.addOn &&
+    result.issues.find(({ code, path }) => code === "conflict" && path?.[0] === "addOn");
+  if (conflict)
+    return cannotConvert(
+      t(
+        `The row has the add-on ${addOn}, which does not go with ${conflict.received}.`,
+        `本行的附加码是 ${addOn}，与代码中的“${conflict.received}”冲突。`,
+      ),
+    );
   const guessed = result.ok && addOn === undefined && result.value.addOn;
   return guessed ? { ...result, warnings: [...result.warnings, guessedAddOn(guessed)] } : result;
 }

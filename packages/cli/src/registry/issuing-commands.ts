@@ -53,8 +53,8 @@ function addProductCommands(registry: Command): void {
     .option(
       "--new",
       t(
-        "it is not the product of an older record that has no further traits",
-        "声明这是新产品，而不是未登记作者、卷册等特征的旧记录所指的产品",
+        "it is not the product of an older record without further traits; with --from, no row is",
+        "声明这是新产品，而不是未登记作者、卷册等特征的旧记录所指的产品；与 --from 同用时适用于每一行",
       ),
     )
     .option("--gtin <digits>", t("record the GTIN that it has already", "登记其已有的 GTIN，不另行分配"))

@@ -12,7 +12,7 @@ const HEADERS = {
 type Field = Trait | "gtin";
 const FIELDS = Object.keys(HEADERS) as Field[];
 
-/** With two columns for one of these, as for two authors, neither is read until one is named. */
+/** These may have several columns, as for two authors, or a volume and its part. */
 const FURTHER: readonly Field[] = ["author", "translator", "subtitle", "volume", "issue"];
 
 export interface ColumnFlags {
@@ -28,8 +28,8 @@ export const fieldName = (field: string) => (isField(field) ? t(field, HEADERS[f
 
 /** The headers that flags name: by field, or by the name of a trait of the user's own. */
 export function namedHeaders({ column = [], trait = [] }: ColumnFlags): Map<string, string> {
-  const own = trait.filter((each) => pairOf(each).length === 1);
-  const named = new Map(own.map((header) => [usualTrait(header) ?? header, header]));
+  const own = trait.filter((each) => pairOf(each).length === 1 && !usualTrait(each));
+  const named = new Map(own.map((header) => [header, header]));
   for (const pair of column) {
     const [name = "", header] = pairOf(pair);
     const field = [...FIELDS, ...named.keys()].find((each) => plainHeader(each) === plainHeader(name));
@@ -80,30 +80,51 @@ function severalColumns(field: string, headers: readonly (string | undefined)[])
   );
 }
 
+/** The columns of a further trait: that with its most usual header under its name, and any other under its own header. */
+function furtherColumns(
+  field: Field,
+  headers: readonly string[],
+  taken: readonly number[],
+): [string, number][] {
+  // A form may add a note, as in 作者（必填）.
+  const bare = headers.map((header) => header.replace(/\s*[(（][^s)）]+[)）]\s*$/, ""));
+  const found = HEADERS[field]
+    .flatMap((header) => columnsHeaded(bare, [header]))
+    .filter((at) => !taken.includes(at));
+  return [...new Set(found)].map((at, index) => {
+    const header = headers[at]?.trim() ?? "";
+    const isRepeated =
+      columnsHeaded(headers, [header])[0] !== at ||
+      columnsHeaded([field, HEADERS[field][1]], [header]).length > 0;
+    if (index === 0) return [field, at];
+    return [isRepeated ? `${header} ${index + 1}` : header, at];
+  });
+}
+
 /** Each field's column. Taking the wrong one of two would give wrong codes, so that is an error. */
 export function columnsOf(
   headers: readonly string[],
   named: ReadonlyMap<string, string>,
   ignored: readonly number[],
 ): Map<string, number> {
-  const claimed = columnsHeaded(headers, [...named.values()]);
+  const further = FURTHER.filter((field) => !named.has(field));
   const columns = new Map<string, number>();
-  for (const field of new Set([...FIELDS, ...named.keys()])) {
-    const isOptional = !named.has(field) && FURTHER.some((each) => each === field);
-    const found = columnsHeaded(headers, headersOf(field, named)).filter(
-      (at) => !ignored.includes(at) && !(isOptional && claimed.includes(at)),
-    );
-    const [first, second] = found;
-    if (second !== undefined && !isOptional)
+  for (const field of new Set(
+    [...FIELDS, ...named.keys()].filter((each) => !further.some((one) => one === each)),
+  )) {
+    const wanted = headersOf(field, named);
+    const found = columnsHeaded(headers, wanted).filter((at) => !ignored.includes(at));
+    if (found.length > 1)
       throw severalColumns(
         field,
         found.map((at) => headers[at]),
       );
-    if (first !== undefined && second === undefined) columns.set(field, first);
-    else if (field === "name" || (named.has(field) && field !== "gtin"))
-      throw noSuchColumn(headersOf(field, named)[0]);
+    if (found[0] !== undefined) columns.set(field, found[0]);
+    else if (field === "name" || (named.has(field) && field !== "gtin")) throw noSuchColumn(wanted[0]);
   }
-  return columns;
+  const taken = [...ignored, ...columns.values()];
+  const all = [...columns, ...further.flatMap((field) => furtherColumns(field, headers, taken))];
+  return new Map(all.sort(([, one], [, other]) => one - other));
 }
 
 export function asSheetColumns(columns: ReadonlyMap<string, number>): SheetColumns {

@@ -150,7 +150,7 @@ function withOwnId({ given, draft }: Grant, { cri, contentId }: OwnIds, now: str
   const agency = named.ok && named.value.contentId === contentId ? named.value.contentAgency : undefined;
   const request = { ...given, contentId, contentAgency: given.contentAgency ?? agency };
   const made = criFor(request, now);
-  if (!made.ok) return failure(atPart(made.issues, ["metadata"]));
+  if (!made.ok) return failure(atPart(made.issues, ["metadata", "contentId"]));
   return success({ given: request, made: made.value, draft, hasIdFromMetadata: true });
 }
 

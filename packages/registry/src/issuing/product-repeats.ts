@@ -4,8 +4,9 @@ import type { RegistryIssue } from "../issues.js";
 import type { RegistryRecord } from "../record.js";
 import type { ProductRequest } from "../requests.js";
 import { familyKey, findByKey, likenessKey } from "../search/keys.js";
+import { findBy } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { agreeFurther, basicTraits, hasFurtherTraits, traitValues } from "../traits.js";
+import { agreeFurther, basicTraits, hasFurtherTraits, traitsKey, traitValues } from "../traits.js";
 import { type Asked, holdersOf, nearDuplicateIssue, type Repeat, repeatAt } from "./repeats.js";
 
 /** A serial has thousands of issues of one name, and comparing each with all would take for ever. */
@@ -44,7 +45,10 @@ export async function productRepeat(
 ): Promise<Repeat | undefined> {
   const asked = askedProduct(given);
   const holders = await holdersOf(db, asked);
-  const holder = holders.find(({ code }) => code === ownGtin) ?? holders[0];
+  // A wording that a record was given by mistake, and has lost again, may be a new product's.
+  const hasWording = ({ traits }: RegistryRecord) => traitsKey(traits) === traitsKey(given.traits);
+  const own = given.isNewProduct ? await findBy(db, "request", asked.request) : holders[0];
+  const holder = holders.find(({ code }) => code === ownGtin) ?? own ?? holders.find(hasWording);
   if (holder) return repeatAt(holder, holders, asked.wanted);
   if (given.isNewProduct || !hasFurtherTraits(given.traits)) return undefined;
   const record = await olderRecordFor(db, given, ownGtin);

@@ -11,9 +11,19 @@ import { issuesOf, traitsShape, withoutNullTraits } from "../issuing/shapes.js";
 import { endedIssues, recordFor, type Transaction, tooLarge } from "../issuing/transaction.js";
 import type { ProductTraits, RegistryRecord } from "../record.js";
 import { findByKey, likenessKey, samenessKey } from "../search/keys.js";
+import { stateBefore } from "../search/wordings.js";
+import { eachChangeOf } from "../store/changes.js";
 import { allRows, recordOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { BASIC_TRAITS, furtherTraits, NAMED_TRAITS, type NamedTrait, traitName, trimmed } from "../traits.js";
+import {
+  BASIC_TRAITS,
+  basicTraits,
+  furtherTraits,
+  NAMED_TRAITS,
+  type NamedTrait,
+  traitName,
+  trimmed,
+} from "../traits.js";
 import { type Details, revise } from "./revise.js";
 
 type Amended = RegistryResult<Details>;
@@ -56,6 +66,15 @@ function amendedCri({ code, original }: RegistryRecord, given: unknown): Amended
   return reversedTerm(draft.warnings) ?? success({ copyright }, draft.warnings);
 }
 
+/** A product's traits as they are, but of the further ones only those that it was registered with. */
+async function firstTraitsOf(db: Db, record: RegistryRecord, present: ProductTraits): Promise<ProductTraits> {
+  for await (const change of eachChangeOf(db, record)) {
+    const { traits } = stateBefore(record, change);
+    if (traits) return { ...traits, ...basicTraits(present) };
+  }
+  return present;
+}
+
 /** The traits that differ in more than their spelling. The name may, and a further trait may be added. */
 function changedTraits(old: ProductTraits, traits: ProductTraits): Path[] {
   const further = new Map(furtherTraits(traits));
@@ -82,7 +101,7 @@ async function amendedProduct(db: Db, record: RegistryRecord, given: unknown): P
   const issues = issuesOf(traitsShape, typed);
   if (issues.length > 0) return failure(issues);
   const traits = trimmed(typed as ProductTraits);
-  const changed = changedTraits(old, traits).map((path): RegistryIssue => {
+  const changed = changedTraits(await firstTraitsOf(db, record, old), traits).map((path): RegistryIssue => {
     const message = `Another ${path.at(-1)} makes another product, which needs a code of its own.`;
     return { code: "other-product", message, path: ["traits", ...path] };
   });

@@ -7,6 +7,7 @@ import { type RegistryIssue, type RegistryResult, refuse } from "../issues.js";
 import type { Transaction } from "../issuing/transaction.js";
 import type { RegistryRecord } from "../record.js";
 import { publicAuthor } from "../resolver/public-record.js";
+import { personKey, recordsWithKey } from "../search/keys.js";
 import { changesOf } from "../store/changes.js";
 import { allRows, findBy, recordOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
@@ -43,7 +44,7 @@ function withoutPerson(
   states: readonly Details[],
   id: string,
   entries: readonly AuthorMetadata[],
-  penName: string | undefined,
+  { penName, publishedName }: EraseAuthorOptions & { readonly publishedName?: string },
 ): Details[] {
   // A name that is no longer published is private in the earlier states too.
   const name = penName ?? entries.filter(({ authorId }) => authorId === id).at(-1)?.publishedName;
@@ -53,8 +54,10 @@ function withoutPerson(
     const { metadata } = state;
     if (!metadata) return state;
     const authors = metadata.authors.map((author) => (entries.includes(author) ? erased(author) : author));
-    const isOwner = name && metadata.ownerName && ownerIn(metadata.slci) === id;
-    return { ...state, metadata: { ...metadata, authors, ...(isOwner && { ownerName: name }) } };
+    // A work that she only owns has no field for the name under which she is published.
+    const ownerName = entries.length > 0 ? name : (penName ?? publishedName);
+    const isOwner = ownerName && metadata.ownerName && ownerIn(metadata.slci) === id;
+    return { ...state, metadata: { ...metadata, authors, ...(isOwner && { ownerName }) } };
   });
 }
 
@@ -69,6 +72,14 @@ async function replaceStates(transaction: Transaction, record: RegistryRecord, s
       .where("code", "=", record.code)
       .where("revision", "=", index + 1)
       .execute();
+}
+
+/** The name under which a person was last published, if that is not her own. */
+async function publishedNameOf(db: Db, id: string): Promise<string | undefined> {
+  let name: string | undefined;
+  for await (const record of recordsWithKey(db, personKey(id)))
+    name = authorsIn(record).find(({ authorId }) => authorId === id)?.publishedName ?? name;
+  return name;
 }
 
 function namesakeIssue(received: string): RegistryIssue {
@@ -87,6 +98,7 @@ export async function eraseAuthor(
   if (!given.ok) return failure(given.issues);
   const id = given.value.authorId;
   const [codes, warnings]: [string[], RegistryIssue[]] = [[], []];
+  const publishedName = penName ?? (await publishedNameOf(db, id));
   let isKnown = false;
   for await (const record of recordsNaming(db, id)) {
     const { code, kind, metadata } = record;
@@ -99,7 +111,7 @@ export async function eraseAuthor(
     isKnown = true;
     const { entries, hasNamesake } = await entriesOf(db, states, id);
     if (hasNamesake && kind === "work") warnings.push(namesakeIssue(code));
-    const erased = withoutPerson(states, id, entries, penName);
+    const erased = withoutPerson(states, id, entries, { penName, publishedName });
     if (isDeepStrictEqual(erased, states)) continue;
     await replaceStates(transaction, record, erased);
     codes.push(code);

@@ -1,4 +1,5 @@
 // A record's history may have one person under a mistyped ID, or another person of the same name.
+import { isDeepStrictEqual } from "node:util";
 import { editDistance } from "@dcp/core/codec";
 import type { AuthorMetadata } from "@dcp/metadata-schemas";
 import { findByKey, personKey } from "../search/keys.js";
@@ -10,17 +11,12 @@ const SLIP = 2;
 
 export const authorsIn = ({ metadata }: Details) => metadata?.authors ?? [];
 
-/** Whether two entries under different IDs are of one person. */
+/** Whether two entries under different IDs are of one person. Erasing is for good, so a name alone does not say so. */
 async function isSamePerson(db: Db, former: AuthorMetadata, own: AuthorMetadata): Promise<boolean> {
   if (former.identityNumber && former.identityNumber === own.identityNumber) return true;
-  const differs = (key: "identityNumber" | "birthDate") =>
-    former[key] && own[key] && former[key] !== own[key];
-  if (former.authorName !== own.authorName) return false;
-  if (
-    editDistance(former.authorId, own.authorId) > SLIP &&
-    (differs("identityNumber") || differs("birthDate"))
-  )
-    return false;
+  const isSlip = editDistance(former.authorId, own.authorId) <= SLIP;
+  const saysNoMore = isDeepStrictEqual({ ...own, ...former, authorId: own.authorId }, own);
+  if (former.authorName !== own.authorName || !(isSlip || saysNoMore)) return false;
   // A mistyped ID is nobody's, or else that of someone with another name.
   const isNamesake = ({ authorId, authorName }: AuthorMetadata) =>
     authorId === former.authorId && authorName === former.authorName;

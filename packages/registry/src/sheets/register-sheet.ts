@@ -1,24 +1,31 @@
 import { setImmediate } from "node:timers/promises";
-import { failure, success } from "@dcp/core/codec";
+import { failure, success, withWarnings } from "@dcp/core/codec";
 import { createGtin } from "@dcp/gs1-ai";
 import * as v from "valibot";
-import { storedForm } from "../codes.js";
-import { type RegistryResult, refuse } from "../issues.js";
-import { digitsOf, productRepeat } from "../issuing/product-repeats.js";
+import type { RegistryResult } from "../issues.js";
+import { digitsOf } from "../issuing/product-repeats.js";
 import { issuesOf, object, text, traitsShape } from "../issuing/shapes.js";
-import type { ProductTraits, Registration } from "../record.js";
+import type { Transaction } from "../issuing/transaction.js";
+import type { Registration } from "../record.js";
 import type { ProductRequest } from "../requests.js";
 import type { Db } from "../store/tables.js";
-import { basicTraits, hasFurtherTraits, NAMED_TRAITS, traitsKey } from "../traits.js";
-import { doubtIssues, gtinsIn, requestOf, storedTraitsOf } from "./rows.js";
-import { type Entry, groupsOf, refuseDiffering, settleShared } from "./sharing.js";
+import { NAMED_TRAITS, traitsKey } from "../traits.js";
+import { correctRecords, meetOlderRecords } from "./older-records.js";
+import { doubtIssues, gtinsIn, requestOf } from "./rows.js";
+import { type Entry, refuseDiffering, settleShared } from "./sharing.js";
 import type { ProductSheet, RowRegistration, SheetRegistrationOptions } from "./sheet.js";
 
-/** Registers requests in one commit, and allocates none of some GTINs. */
-type RegisterAll = (
-  requests: readonly ProductRequest[],
-  spared: ReadonlySet<string>,
-) => Promise<RegistryResult<Registration>[]>;
+/** What registering a sheet needs of an open registry. */
+interface Access {
+  readonly db: Db;
+  /** Registers requests in one commit, and allocates none of some GTINs. */
+  registerAll(
+    requests: readonly ProductRequest[],
+    spared: ReadonlySet<string>,
+  ): Promise<RegistryResult<Registration>[]>;
+  /** Runs work that has the store to itself. */
+  change(work: (transaction: Transaction) => Promise<RegistryResult<unknown>>): Promise<unknown>;
+}
 
 const BATCH = 500;
 
@@ -38,45 +45,8 @@ const OPTIONS = object({
 
 const waiting = (entries: readonly Entry[]) => entries.filter(({ result }) => !result);
 
-async function codeFor(db: Db, request: ProductRequest, traits: ProductTraits): Promise<string | undefined> {
-  return (await productRepeat(db, { ...request, traits }))?.record.code;
-}
-
-/** A row that an earlier release registered as 45292, and that is now read as 2024-01, must not get a second code unasked. */
-async function checkOldReadings(
-  db: Db,
-  entries: readonly Entry[],
-  options: SheetRegistrationOptions,
-): Promise<void> {
-  const shown = new Set(entries.map(({ request }) => traitsKey(basicTraits(request.traits))));
-  for (const entry of entries.filter(({ row }) => row.stored)) {
-    const { row, request } = entry;
-    const traits = storedTraitsOf(row, options);
-    // What another row shows is that row's.
-    if (!traits.name || shown.has(traitsKey(basicTraits(traits)))) continue;
-    const received = await codeFor(db, request, traits);
-    if (!received || (await codeFor(db, request, request.traits))) continue;
-    const own = request.gtin === undefined ? undefined : storedForm(request.gtin);
-    if (own?.ok && own.value === received) entry.request = { ...request, traits };
-    else if (!own && !request.isNewProduct) {
-      const message = `${received} has this row's traits as the file stores them, without number formats and merged cells. If it is this product, write that GTIN in the row; if not, say that this product is new.`;
-      entry.result = refuse("read-otherwise", message, { received });
-    }
-  }
-}
-
-/** A record that this very sheet makes is no older one: its row and a row with further traits are two products. */
-async function markNewProducts(db: Db, entries: readonly Entry[]): Promise<void> {
-  for (const family of groupsOf(entries, ({ request }) => traitsKey(basicTraits(request.traits)))) {
-    const plain = family.find(({ request }) => !hasFurtherTraits(request.traits))?.request;
-    if (!plain || family.length === 1 || (await codeFor(db, plain, plain.traits))) continue;
-    for (const entry of family) entry.request = { ...entry.request, isNewProduct: true };
-  }
-}
-
 export async function registerSheet(
-  db: Db,
-  registerAll: RegisterAll,
+  { db, registerAll, change }: Access,
   sheet: ProductSheet,
   options: SheetRegistrationOptions,
 ): Promise<RegistryResult<RowRegistration[]>> {
@@ -89,11 +59,11 @@ export async function registerSheet(
   const entries = sheet.rows.flatMap((row): Entry[] => {
     const doubts = doubtIssues(row, columns);
     const result = doubts.length > 0 ? failure(doubts) : undefined;
-    return row.role ? [] : [{ row, request: requestOf(row, options), result }];
+    const request = requestOf(row, options);
+    return row.role ? [] : [{ row, request, key: traitsKey(request.traits), result }];
   });
   refuseDiffering(waiting(entries), sheet, options);
-  await checkOldReadings(db, waiting(entries), options);
-  await markNewProducts(db, waiting(entries));
+  await meetOlderRecords(db, waiting(entries), options);
 
   const spared = gtinsIn(sheet, digitsOf(companyPrefix));
   // Of two rows of one product, that with its GTIN must come first.
@@ -104,12 +74,15 @@ export async function registerSheet(
       batch.map(({ request }) => request),
       spared,
     );
-    for (const [at, entry] of batch.entries()) entry.result = results[at];
+    for (const [at, entry] of batch.entries())
+      entry.result = results[at] && withWarnings(results[at], entry.warnings ?? []);
     onProgress?.(done + batch.length, queue.length);
     // SQLite never waits, so without this no signal or request would be heard.
     await setImmediate();
   }
   settleShared(queue);
+  const confirmed = queue.filter(({ correction, result }) => correction && result?.ok);
+  if (confirmed.length > 0) await change((transaction) => correctRecords(transaction, confirmed));
   const results = new Map(entries.map(({ row, result }) => [row, result]));
   return success(sheet.rows.map((row) => ({ number: row.number, result: results.get(row) })));
 }

@@ -2,7 +2,7 @@
 import { failure, withWarnings } from "@dcp/core/codec";
 import { comparable } from "../fingerprint.js";
 import type { RegistryIssue, RegistryResult } from "../issues.js";
-import type { Registration } from "../record.js";
+import type { ProductTraits, Registration } from "../record.js";
 import type { ProductRequest } from "../requests.js";
 import { traitsKey } from "../traits.js";
 import { columnsRead, type Row } from "./rows.js";
@@ -11,7 +11,12 @@ import type { ProductSheet, SheetRegistrationOptions } from "./sheet.js";
 /** A row that is data, on its way. */
 export interface Entry {
   readonly row: Row;
+  /** Equal for the rows that show the same traits. */
+  readonly key: string;
   request: ProductRequest;
+  warnings?: readonly RegistryIssue[];
+  /** The traits that its record is to get. */
+  correction?: Partial<ProductTraits>;
   result?: RegistryResult<Registration>;
 }
 
@@ -50,7 +55,7 @@ export function refuseDiffering(
     if (!running.has(column)) running.set(column, isRunningNumber(sheet, column));
     return !running.get(column);
   };
-  for (const group of groupsOf(entries, ({ request }) => traitsKey(request.traits))) {
+  for (const group of groupsOf(entries, ({ key }) => key)) {
     const [first, ...others] = group.map(({ row }) => row.cells);
     const differs = (cells: Row["cells"], at: number) =>
       comparable(cells[at] ?? "") !== comparable(first?.[at] ?? "");
@@ -60,7 +65,7 @@ export function refuseDiffering(
     const columns = [...new Set(found)].filter(counts).sort((a, b) => a - b);
     const received = columns
       .slice(0, MOST_NAMED)
-      .map((at) => sheet.headers[at]?.trim() || `${at + 1}`)
+      .map((at) => sheet.headers[at]?.trim() || `#${at + 1}`)
       .join(", ");
     for (const entry of columns.length > 0 ? group : []) {
       const line = otherRow(group, entry);
@@ -83,7 +88,7 @@ function sharedCodeIssue(received: string, line: number | undefined): RegistryIs
  */
 export function settleShared(entries: readonly Entry[]): void {
   const given = entries.flatMap((entry) =>
-    entry.result?.ok ? { entry, ...entry.result.value, key: traitsKey(entry.request.traits) } : [],
+    entry.result?.ok ? { entry, ...entry.result.value, key: entry.key } : [],
   );
   for (const group of groupsOf(given, ({ code }) => code)) {
     const wordings = groupsOf(group, ({ key }) => key);

@@ -35,10 +35,21 @@ export function describePeople(newLocation: NewLocation): void {
       expect(accepted(await open.registry.get(parent)).metadata.authors).toEqual(WORK.authors);
     });
 
+    test("gives what she only owns the name that she is published under", async () => {
+      await issue(work({ metadata: titled("甲", { ownerId: HER.authorId, ownerName: NAME }) }));
+      await issue(work({ metadata: titled("乙", { authors: [{ ...HER, publishedName: "梅子" }] }) }));
+      expect(accepted(await open.registry.eraseAuthor(HER.authorId))).toHaveLength(2);
+      expect(await exported()).not.toContain(NAME);
+    });
+
     test.each([
       ["beside her", [[HER, NAMESAKE]]],
       ["in her place", [[HER], [NAMESAKE]]],
       ["whose place she took", [[NAMESAKE], [HER]]],
+      [
+        "whose place she took, with no date to tell by",
+        [[{ ...NAMESAKE, birthDate: undefined, authorPenName: ["老沈"] }], [HER]],
+      ],
       ["in her place, of whom no more is known", [[HER], [{ ...NAMESAKE, birthDate: undefined }]]],
     ])("leaves a namesake %s, and says so", async (_, [authors, ...later]) => {
       const ownerId = WORK.authors[0].authorId;

@@ -96,15 +96,38 @@ export function describeSheets(newLocation: NewLocation): void {
       expect(await outcomes(sheetOf("书名,GTIN", ...rows), { gtin: 1 })).toEqual(["doubtful-row", THIRD]);
     });
 
-    test("a row that was registered by its stored number gets no second code unasked", async () => {
-      await open.issue(product("春", { traits: { name: "春", version: "45292" } }));
-      const having = (gtin) =>
-        sheetOf("书名,版本,GTIN", { cells: ["春", "2024-01", gtin], stored: ["春", "45292", gtin] });
-      const columns = { version: 1, gtin: 2 };
-      expect(await outcomes(having(""), columns)).toEqual(["read-otherwise"]);
-      expect(await outcomes(having(FIRST), columns)).toEqual([FIRST]);
-      expect(await outcomes(having(""), columns, { isNewProduct: true })).toEqual([SECOND]);
-      expect(await outcomes(having(""), columns)).toEqual([SECOND]);
+    const versions = { version: 1, gtin: 2 };
+    const shownAs = (version, gtin = "") => ({ cells: ["春", version, gtin], stored: ["春", "45292", gtin] });
+    const ofVersions = (...rows) => sheetOf("书名,版本,GTIN", ...rows);
+    const byStoredNumber = () => open.issue(product("春", { traits: { name: "春", version: "45292" } }));
+
+    test("a row that was registered by its stored number keeps its code, and its GTIN corrects the record", async () => {
+      await byStoredNumber();
+      expect(await outcomes(ofVersions(shownAs("2024-01")), versions)).toEqual([`${FIRST} read-otherwise`]);
+      expect(await outcomes(ofVersions(shownAs("2024-01", FIRST)), versions)).toEqual([
+        `${FIRST} read-otherwise`,
+      ]);
+      expect(await outcomes(ofVersions("春,2024-01,", shownAs("2024-01-01")), versions)).toEqual([
+        FIRST,
+        SECOND,
+      ]);
+    });
+
+    test("but not where two rows show it otherwise, or the product is said to be new", async () => {
+      await byStoredNumber();
+      const both = ofVersions(shownAs("2024-01", FIRST), shownAs("2024-01-01", FIRST));
+      expect(await outcomes(both, versions)).toEqual(["shared-code", "shared-code"]);
+      expect(accepted(await open.registry.get(FIRST)).traits.version).toBe("45292");
+      const one = ofVersions(shownAs("2024-01"));
+      expect(await outcomes(one, versions, { isNewProduct: true })).toEqual([`${SECOND} near-duplicate`]);
+      expect(await outcomes(one, versions)).toEqual([SECOND]);
+    });
+
+    test("saying that all are new names each older record that is passed over", async () => {
+      await open.issue(product("文选"));
+      expect(
+        await outcomes(sheetOf("书名,作者", "文选,萧统", "诗选,李白"), { author: 1 }, { isNewProduct: true }),
+      ).toEqual([`${SECOND} near-duplicate`, THIRD]);
     });
 
     test.each([{ columns: { name: 0, auhtor: 1 } }, { ignor: [1] }, { traits: { fromat: "PDF" } }])(

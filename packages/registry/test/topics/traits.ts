@@ -82,6 +82,19 @@ export function describeTraits(newLocation: NewLocation): void {
       expect(await outcome(poems({ author: "王维" }, { gtin }))).toEqual([gtin, "near-duplicate"]);
     });
 
+    test("one that was added by mistake can be corrected, and is then free for a new product", async () => {
+      const old = await issue(poems());
+      for (const author of ["杜甫", "李白"])
+        accepted(await open.registry.amend(old, { name: "诗选", author }));
+      expect(await outcome(poems({ author: "杜甫" }))).toEqual([old, "amended"]);
+      const code = await issue(poems({ author: "杜甫" }, { isNewProduct: true }));
+      expect([
+        code === old,
+        await issue(poems({ author: "杜甫" })),
+        await issue(poems({ author: "李白" }, { isNewProduct: true })),
+      ]).toEqual([false, code, old]);
+    });
+
     test("a retired older record may be another product too", async () => {
       accepted(await open.registry.retire(await issue(poems())));
       expect(await refusal(poems({ author: "李白" }))).toBe("retired,maybe-other-product");
@@ -90,10 +103,11 @@ export function describeTraits(newLocation: NewLocation): void {
     test("a product with only more, or fewer, of them is a likely duplicate", async () => {
       await issue(poems({ author: "李白" }));
       expect((await outcome(poems({ author: "李白", volume: "上" })))[1]).toBe("near-duplicate");
+      expect((await outcome(poems({ author: "（唐）李白 著" })))[1]).toBe("near-duplicate");
       expect((await outcome(poems()))[1]).toBe("near-duplicate");
     });
 
-    test("they can be added to a record, but neither changed nor dropped", async () => {
+    test("those that it was registered with can be neither changed nor dropped", async () => {
       const traits = { name: "诗选", author: "Li Bai", other: { 演播: "甲" } };
       const code = await issue(poems(traits));
       const amending = async (more) => said(await open.registry.amend(code, { ...traits, ...more }));

@@ -1,0 +1,94 @@
+// A row may have a record already that was made from less than the row shows.
+import { success } from "@dcp/core/codec";
+import { storedForm } from "../codes.js";
+import { comparable } from "../fingerprint.js";
+import type { RegistryIssue, RegistryResult } from "../issues.js";
+import { productRepeat } from "../issuing/product-repeats.js";
+import { nearDuplicateIssue } from "../issuing/repeats.js";
+import type { Transaction } from "../issuing/transaction.js";
+import { revise } from "../life/revise.js";
+import type { RegistryRecord } from "../record.js";
+import type { ProductRequest } from "../requests.js";
+import { findBy } from "../store/records.js";
+import type { Db } from "../store/tables.js";
+import { BASIC_TRAITS, basicTraits, hasFurtherTraits, traitsKey, trimmed } from "../traits.js";
+import { storedTraitsOf } from "./rows.js";
+import { type Entry, groupsOf } from "./sharing.js";
+import type { SheetRegistrationOptions } from "./sheet.js";
+
+const recordOf = async (db: Db, request: ProductRequest) => (await productRepeat(db, request))?.record;
+const familyOf = ({ traits }: ProductRequest) => traitsKey(basicTraits(traits));
+
+function readOtherwiseIssue({ code: received }: RegistryRecord, isConfirmed: boolean): RegistryIssue {
+  const fact = `${received} was registered with this row's traits as the file stores them, without number formats and merged cells`;
+  const message = isConfirmed
+    ? `${fact}. Its record now has them as they are shown.`
+    : `${fact}, so it may be another product. If it is this one, run the copy to correct its record; if not, say that this product is new.`;
+  return { code: "read-otherwise", message, received, ...(isConfirmed && { expected: "corrected" }) };
+}
+
+/** A row that an earlier release registered as 45292, and that is now read as 2024-01, keeps its code. */
+async function meetOldReading(db: Db, entry: Entry, old: ProductRequest): Promise<void> {
+  const { request } = entry;
+  const record = await recordOf(db, { ...old, isNewProduct: false });
+  if (!record || (await recordOf(db, request))) return;
+  const own = request.gtin === undefined ? undefined : storedForm(request.gtin);
+  const isConfirmed = own?.ok === true && own.value === record.code;
+  if (!isConfirmed && (own || request.isNewProduct)) {
+    entry.warnings = [nearDuplicateIssue(record)];
+    return;
+  }
+  const shown = BASIC_TRAITS.filter(
+    (name) => comparable(record.traits?.[name]) === comparable(old.traits[name]),
+  );
+  // Once it is corrected, the record is no longer what the file stores.
+  if (shown.every((name) => request.traits[name] === old.traits[name]) && record.revision) return;
+  entry.request = { ...old, isNewProduct: false };
+  entry.warnings = [readOtherwiseIssue(record, isConfirmed)];
+  if (isConfirmed) entry.correction = Object.fromEntries(shown.map((name) => [name, request.traits[name]]));
+}
+
+/** Saying that a sheet's products are new holds for every row, so each older record that it passes over is named. */
+async function nameOlderRecord(db: Db, entry: Entry): Promise<void> {
+  const record = await recordOf(db, { ...entry.request, isNewProduct: false });
+  if (record && !(await recordOf(db, entry.request))) entry.warnings = [nearDuplicateIssue(record)];
+}
+
+/** A record that this very sheet makes is no older one: its row and a row with further traits are two products. */
+async function markNewProducts(db: Db, family: readonly Entry[]): Promise<void> {
+  const plain = family.find(({ request }) => !hasFurtherTraits(request.traits));
+  if (!plain || family.length === 1 || (await recordOf(db, plain.request))) return;
+  for (const entry of family)
+    if (!(await recordOf(db, entry.request))) entry.request = { ...entry.request, isNewProduct: true };
+}
+
+/** Settles, before anything is issued, what each row asks for and what is to be said of it. */
+export async function meetOlderRecords(
+  db: Db,
+  entries: readonly Entry[],
+  options: SheetRegistrationOptions,
+): Promise<void> {
+  const shown = new Set(entries.map(({ request }) => familyOf(request)));
+  for (const entry of entries) {
+    if (options.isNewProduct) await nameOlderRecord(db, entry);
+    const old = entry.row.stored && { ...entry.request, traits: storedTraitsOf(entry.row, options) };
+    // What another row shows is that row's.
+    if (old?.traits.name && !shown.has(familyOf(old))) await meetOldReading(db, entry, old);
+  }
+  for (const family of groupsOf(entries, ({ request }) => familyOf(request)))
+    await markNewProducts(db, family);
+}
+
+/** Gives records the traits that their rows show. No amendment could, since other traits make another product. */
+export async function correctRecords(
+  transaction: Transaction,
+  entries: readonly Entry[],
+): Promise<RegistryResult<undefined>> {
+  for (const { result, correction } of entries) {
+    const record = result?.ok ? await findBy(transaction.db, "code", result.value.code) : undefined;
+    const traits = record?.traits && trimmed({ ...record.traits, ...correction });
+    if (record && traitsKey(traits) !== traitsKey(record.traits))
+      await revise(transaction, record, { traits }, "amended");
+  }
+  return success(undefined);
+}
