@@ -40,10 +40,11 @@ export const traitName = (name: string) =>
 
 /** The further traits that a product has, in the order of their names. */
 export function furtherTraits(traits: Partial<ProductTraits> = {}): [name: string, value: string][] {
-  const usual = USUAL_TRAITS.map((name) => [name, traits[name]] as const);
-  return [...usual, ...Object.entries(traits.other ?? {})]
-    .flatMap(([name, value]): [string, string][] => (value === undefined ? [] : [[traitName(name), value]]))
-    .sort(([one], [other]) => (one < other ? -1 : 1));
+  const further: [string, string][] = [];
+  for (const name of USUAL_TRAITS) if (traits[name] !== undefined) further.push([name, traits[name]]);
+  for (const [name, value] of Object.entries(traits.other ?? {}))
+    if (value !== undefined) further.push([traitName(name), value]);
+  return further.sort(([one], [other]) => (one < other ? -1 : 1));
 }
 
 export const hasFurtherTraits = (traits: ProductTraits | undefined) => furtherTraits(traits).length > 0;

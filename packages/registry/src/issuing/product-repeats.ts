@@ -14,12 +14,19 @@ const MOST_COMPARED = 20;
 
 export const digitsOf = (typed: string) => typed.normalize("NFKC").replace(/\D/g, "");
 
-export function askedProduct({ companyPrefix, traits, bundle, members = [] }: ProductRequest): Asked {
+/** Hashing is a good part of a registration, whose steps all need this. */
+export interface AskedProduct extends Asked {
+  readonly given: ProductRequest;
+}
+
+export function askedProduct(given: ProductRequest): AskedProduct {
+  const { companyPrefix, traits, bundle, members = [] } = given;
   const prefix = digitsOf(companyPrefix);
   const gtinOf = (typed: string) => digitsOf(typed).slice(-13);
   const contents = members.map(({ gtin, component }) => `${gtinOf(gtin)} ${component ?? ""}`).sort();
   const gtins = members.map(({ gtin }) => ({ gtin: gtinOf(gtin) }));
   return {
+    given,
     request: fingerprint("product", prefix, traitValues(traits, comparable), bundle, contents),
     wanted: { code: prefix, kind: "product", traits, bundle, members: gtins },
     fits: ({ code }) => code.startsWith(prefix),
@@ -40,10 +47,10 @@ function olderRecordIssue({ code: received }: RegistryRecord): RegistryIssue {
 /** @param ownGtin - The GTIN that the request gives, which says which of several records it means. */
 export async function productRepeat(
   db: Db,
-  given: ProductRequest,
+  asked: AskedProduct,
   ownGtin?: string,
 ): Promise<Repeat | undefined> {
-  const asked = askedProduct(given);
+  const { given } = asked;
   const holders = await holdersOf(db, asked);
   // A wording that a record was given by mistake, and has lost again, may be a new product's.
   const hasWording = ({ traits }: RegistryRecord) => traitsKey(traits) === traitsKey(given.traits);
@@ -56,16 +63,16 @@ export async function productRepeat(
 }
 
 /** A warning if a new product is spelt much like another, or has only more or fewer further traits. */
-export async function similarProductIssues(db: Db, given: ProductRequest): Promise<RegistryIssue[]> {
-  const { wanted } = askedProduct(given);
+export async function similarProductIssues(
+  db: Db,
+  { given, wanted }: AskedProduct,
+): Promise<RegistryIssue[]> {
   const isSettled = ({ traits }: RegistryRecord) =>
     given.isNewProduct && hasFurtherTraits(traits) !== hasFurtherTraits(given.traits);
   const counts = (record: RegistryRecord) =>
     record.code.startsWith(wanted.code) && agreeFurther(record.traits, given.traits) && !isSettled(record);
   const twin =
     (await findByKey(db, likenessKey(wanted), counts)) ??
-    (hasFurtherTraits(given.traits)
-      ? await findByKey(db, familyKey(wanted), counts, MOST_COMPARED)
-      : undefined);
+    (await findByKey(db, familyKey(wanted), counts, MOST_COMPARED));
   return twin ? [nearDuplicateIssue(twin)] : [];
 }

@@ -9,7 +9,13 @@ import type { Db } from "../store/tables.js";
 import { trimmed } from "../traits.js";
 import { allocate } from "./allocation.js";
 import { checkMembers, repeatedMember, withComponents } from "./bundles.js";
-import { askedProduct, digitsOf, productRepeat, similarProductIssues } from "./product-repeats.js";
+import {
+  type AskedProduct,
+  askedProduct,
+  digitsOf,
+  productRepeat,
+  similarProductIssues,
+} from "./product-repeats.js";
 import { ended, insert, type Registered, registration, type Transaction } from "./transaction.js";
 
 function givenGtin(typed: string, prefix = ""): RegistryResult<{ gtin: string }> {
@@ -69,9 +75,10 @@ async function storeProduct(
 
 async function registerNewProduct(
   transaction: Transaction,
-  given: ProductRequest,
+  asked: AskedProduct,
   ownGtin: string | undefined,
 ): Registered {
+  const { given, request } = asked;
   const prefix = digitsOf(given.companyPrefix);
   const { db } = transaction;
   const checked = await checkMembers(db, given.members ?? [], given.bundle, prefix);
@@ -82,8 +89,7 @@ async function registerNewProduct(
   if (checked.value.some((member) => member.gtin === gtin)) return repeatedMember(gtin);
   const members = given.bundle === "standard" ? withComponents(checked.value, gtin, prefix) : checked;
   if (!members.ok) return members;
-  const twins = await similarProductIssues(db, given);
-  const { request } = askedProduct(given);
+  const twins = await similarProductIssues(db, asked);
   const stored = await storeProduct(transaction, given, members.value, { ...place.value, request });
   return withWarnings(stored, [...place.warnings, ...twins]);
 }
@@ -98,8 +104,9 @@ export async function registerProduct(transaction: Transaction, given: ProductRe
   if (members.length === 0 && (bundle === "standard" || bundle === "mixed")) return missingPart("members");
 
   const ownGtin = own?.value.gtin;
-  const first = await productRepeat(transaction.db, given, ownGtin);
-  if (!first) return registerNewProduct(transaction, given, ownGtin);
+  const asked = askedProduct(given);
+  const first = await productRepeat(transaction.db, asked, ownGtin);
+  if (!first) return registerNewProduct(transaction, asked, ownGtin);
   if (ownGtin && ownGtin !== first.record.code) return alreadyRegistered(first.record.code);
   const result = registration(first.record, false, first.warnings);
   // A retired record too may be another product.

@@ -42,12 +42,12 @@ async function hasHad(db: Db, record: RegistryRecord, wording: string | undefine
  * code; those that have its wording now; and those that once had. Among equals, one that is not withdrawn.
  */
 export async function holdersOf(db: Db, { request, wanted, fits }: Asked): Promise<RegistryRecord[]> {
-  const wording = samenessKey(wanted);
   const own = await findBy(db, "request", request);
-  if (own && (!own.revision || samenessKey(own) === wording)) return [own];
+  if (own && (!own.revision || samenessKey(own) === samenessKey(wanted))) return [own];
   const [present, former]: [RegistryRecord[], RegistryRecord[]] = [[], []];
   for await (const record of recordsWithKey(db, wordingKey(wanted))) {
     if (!(await fits(record))) continue;
+    const wording = samenessKey(wanted);
     if (samenessKey(record) === wording) present.push(record);
     else if (await hasHad(db, record, wording)) former.push(record);
   }

@@ -6,7 +6,7 @@ import { comparable, fingerprint, loosely } from "../fingerprint.js";
 import type { RegistryRecord } from "../record.js";
 import { recordOf, rowsAt, rowsOf } from "../store/records.js";
 import type { Db } from "../store/tables.js";
-import { basicTraits, traitValues } from "../traits.js";
+import { basicTraits, hasFurtherTraits, traitValues } from "../traits.js";
 
 /** A record, or one that is about to be made: of a GTIN only the company prefix need be known. */
 export type Described = Omit<RegistryRecord, "registeredAt">;
@@ -40,9 +40,12 @@ export function likenessKey(record: Described): string | undefined {
   return keyOf("like", gtin, component, loosely(version), loosely(price));
 }
 
-/** Shared by the products that are alike but for their further traits. */
+/** For a product with further traits: the likeness key that it would have without them. */
 export function familyKey(record: Described): string | undefined {
-  return record.traits && likenessKey({ ...record, traits: basicTraits(record.traits) });
+  const { traits } = record;
+  return traits && hasFurtherTraits(traits)
+    ? likenessKey({ ...record, traits: basicTraits(traits) })
+    : undefined;
 }
 
 /** Equal for two records, or a record and a request, that have one wording. */

@@ -3,7 +3,7 @@ import { success } from "@dcp/core/codec";
 import { storedForm } from "../codes.js";
 import { comparable } from "../fingerprint.js";
 import type { RegistryIssue, RegistryResult } from "../issues.js";
-import { productRepeat } from "../issuing/product-repeats.js";
+import { askedProduct, productRepeat } from "../issuing/product-repeats.js";
 import { nearDuplicateIssue } from "../issuing/repeats.js";
 import type { Transaction } from "../issuing/transaction.js";
 import { revise } from "../life/revise.js";
@@ -16,7 +16,8 @@ import { storedTraitsOf } from "./rows.js";
 import { type Entry, groupsOf } from "./sharing.js";
 import type { SheetRegistrationOptions } from "./sheet.js";
 
-const recordOf = async (db: Db, request: ProductRequest) => (await productRepeat(db, request))?.record;
+const recordOf = async (db: Db, request: ProductRequest) =>
+  (await productRepeat(db, askedProduct(request)))?.record;
 const familyOf = ({ traits }: ProductRequest) => traitsKey(basicTraits(traits));
 
 function readOtherwiseIssue({ code: received }: RegistryRecord, isConfirmed: boolean): RegistryIssue {
