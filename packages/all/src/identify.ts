@@ -18,7 +18,7 @@ export interface IdentifyOptions extends IsbnOptions, GtinOptions, Gs1Options {
 export interface IdentifyRelatedOptions extends IsbnOptions, GtinOptions, Gs1Options {
   /** Read the text as this kind only. */
   readonly kind?: IdentifierKind | RelatedKind;
-  /** Try the ISSN and the other related kinds too. None ranks above a valid reading of our own six. */
+  /** Try the ISSN and the other related kinds too. Only one that is written in its own form ranks above a valid reading of our own six. */
   readonly related: true;
 }
 
@@ -72,6 +72,7 @@ function rank(
     ...likely.filter(isValid),
     ...others.map((kind) => read(kind, input, options)).filter(isCredible),
   ].sort((a, b) => Number(isRelated(a)) - Number(isRelated(b)));
+  if (rule?.isOwnForm) return [...likely, ...valid.filter((reading) => !likely.includes(reading))];
   const telling = likely.filter(isTelling);
   const misses = valid.length > 0 ? [] : likely.filter((reading) => !telling.includes(reading));
   return [...valid, ...telling, ...misses];
@@ -95,7 +96,8 @@ export function identify(
   options: IdentifyRelatedOptions,
 ): [Reading | RelatedReading, ...(Reading | RelatedReading)[]];
 /**
- * The readings of a text, best first; never none. Valid readings come first. Behind them stands any
+ * The readings of a text, best first; never none. A text in one kind's own form, such as
+ * `1000-9826`, is first read as that kind. Otherwise valid readings come first. Behind them stands any
  * likely miss that has a suggestion: eight digits may be a GTIN-8, and also an ISBN that lost two
  * zeros. For a text that is nothing valid, the first reading is the nearest miss. A text that resembles
  * nothing has one reading, whose issue is `unknown-code` and whose kind means nothing.

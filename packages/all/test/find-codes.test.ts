@@ -28,6 +28,42 @@ test.each([
   ["https://isni.org/isni/‹0000000121691048› or ‹0000 0001 2169 1048›", "isni isni"],
   ["统一社会信用代码：‹91110000600037341M› 法人 ‹91110000600037341L›", "credit-code! credit-code"],
   ["组织机构代码：‹60003734-1›", "organization-code"],
+  // Lists, and what stands behind them.
+  ["ISBN ‹978-7-5066-5429-6›\n400-858-5982", "isbn"],
+  ["ISBN ‹7-5066-5429-6›, 400-858-5982; 800 810 1100", "isbn"],
+  ["ISBN ‹978-7-5066-5429-6›\n2024010112\n1700000000000", "isbn"],
+  [
+    "ISBN\r\n‹9787506654297›\r\n‹9787111530748›\r\n‹978711153074›\r\n‹9787506654296›",
+    "isbn! isbn! isbn! isbn",
+  ],
+  ["书号如下：\n1. ‹9787506654297› 春\n2. ‹978-7-111-53074-8› 夏\n3. ‹9787506654296›", "isbn! isbn! isbn"],
+  ["ISBNs:\n- ‹7506654296›\n- ‹7506654297›\n\n7506654298", "isbn isbn!"],
+  ["ISBN ‹9787506654297›（精装）和 ‹9787111530748› ‹9787506654296›", "isbn! isbn! isbn"],
+  ["‹9787506654296›\n‹9787506654297›\n7506654297", "isbn isbn!"],
+  ["ISBN ‹978-7-5066-11›", "isbn!"],
+  ["ISSN ‹1000-9825›\n‹1000-9826›\n2019-2024", "issn issn!"],
+  ["ISSN ‹1000-9825›\n2024-01-15", "issn"],
+  // Tables.
+  [
+    "| 代号 | ISSN | 电话 |\n|---|---|---|\n| 12345679 | `‹1000-9825›` | 6403-3424 |\n| 2 | 无 | 1 |\n| 3 | ‹1000-9826› | 1 |",
+    "issn issn!",
+  ],
+  ['书名,ISBN,印数\n"春, 上",‹9787506654297›,1000000000\n夏,‹9787111530748›,5', "isbn! isbn!"],
+  ["ISSN\t刊名\n‹1000-9825›\t软件学报\n‹1673-9418›\t探索", "issn issn"],
+  // Mastheads and citations.
+  ["刊号：‹11-1890/G4› 邮发代号 82-367，国际刊号：‹1000-9825›", "cn-number issn"],
+  ["国内统一连续出版物号：‹11-0065›", "cn-number"],
+  [
+    "国内统一刊号：\n‹CN 44-\n1774/G4›　‹CN：51-1446/G4›　‹CN 44-0803/（G）›",
+    "cn-number cn-number cn-number",
+  ],
+  ["刊号：‹11-189/G4›", "cn-number!"],
+  ["ISSN: `‹1000-9825›`", "issn"],
+  [
+    "%@ ‹1000-9825›\n%L ‹11-2560/TP›\n\n%@ ‹7-5066-5429-7›\n\nSN  - ‹1000-9826›",
+    "issn cn-number isbn! issn!",
+  ],
+  ['<a:ICPN IsEan="true">‹6901234567893›</a:ICPN><a:Sold>1250000</a:Sold>', "gtin!"],
   ["身份证号：‹110105194912310021›，经办人 ‹11010519491231002X›", "resident-id! resident-id"],
   ["商品条码：‹6901234567890› 与 ‹6901234567892›，期刊 ‹9771000982245›", "gtin! gtin issn"],
   ["UPC-A ‹036000291452›", "gtin"],
@@ -51,5 +87,14 @@ test("issues are placed in the whole text", () => {
   expect([...wrong.result.issues, ...unknown.result.warnings]).toMatchObject([
     { code: "check-digit", span: spans[0] },
     { code: "unknown-range", span: spans[1] },
+  ]);
+});
+
+test("a found ISBN keeps the parser's doubts, but a line may break anywhere in it", () => {
+  const text = "ISBN 978-7-50665-429-6\n\nISBN 9780439005\n\nISBN 978-7-50-\n66-5429-6";
+  expect(findCodes(text).map(({ result }) => result.warnings.map(({ code }) => code))).toEqual([
+    ["isbn-division"],
+    ["cut-short"],
+    [],
   ]);
 });

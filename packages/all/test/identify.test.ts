@@ -107,3 +107,13 @@ test("of misses, one with a suggestion comes first, and each is listed once", ()
 test("the scanner's separator reaches the rules and the parser", () => {
   expect(readings("10A~217", { separator: "~" })).toEqual(["gs1"]);
 });
+
+test.each([
+  ["1000-9826", ["issn false", "gtin true"]],
+  ["1000-9825", ["issn true"]],
+  ["1000 9826", ["gtin true"]],
+  ["EAN 1000-9826", ["gtin true"]],
+  ["6901-2341", ["gtin true"]],
+])("%s is first read as the kind whose form it has", (text, kinds) => {
+  expect(identify(text, { related: true }).map(({ kind, result }) => `${kind} ${result.ok}`)).toEqual(kinds);
+});

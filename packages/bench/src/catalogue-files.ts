@@ -23,5 +23,10 @@ export const TEXT_FORMATS: Readonly<Record<string, readonly [string, (book: Book
       `<Product><RecordReference>${id}</RecordReference><ProductIdentifier><ProductIDType>15</ProductIDType><IDValue>${isbn}</IDValue></ProductIdentifier><TitleText>${title}</TitleText></Product>\n`,
     "</ONIXMessage>",
   ],
+  SQL: [
+    "CREATE TABLE `book` (`id` int, `title` text, `isbn` char(17), `price` decimal(8,2));\n",
+    ([id, title, isbn, price]) => `INSERT INTO \`book\` VALUES (${id},'${title}','${isbn}',${price}.00);\n`,
+    "",
+  ],
   MARC: ["", marcRecord, ""],
 };

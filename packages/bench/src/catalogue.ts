@@ -1,4 +1,4 @@
-import { deepStrictEqual } from "node:assert";
+import { deepStrictEqual, ok } from "node:assert";
 import { spawnSync } from "node:child_process";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -68,6 +68,36 @@ function check(file: string, rows: number, launch: string[] = []) {
   return result;
 }
 
+/** The ways in which a whole column goes wrong. */
+const DAMAGES: Readonly<Record<string, (isbn: string) => string>> = {
+  "check digit": (isbn) => `${isbn.slice(0, -1)}${(Number(isbn.at(-1)) + 1) % 10}`,
+  "a digit too few": (isbn) => isbn.slice(0, -2),
+  rounded: (isbn) => Number(isbn.replaceAll("-", "")).toExponential(5).toUpperCase(),
+  "a letter": (isbn) => isbn.replace("-5", "-S"),
+};
+
+/** A file that is all wrong against the same file all right, with the summary that a person reads. */
+function allWrong(file: string, all: readonly Book[]): void {
+  const timeOf = (rows: readonly Book[], expected: string) => {
+    writeFile(file, "CSV", rows);
+    const command = [DCP, "check", file, "--lang", "en"];
+    const once = () => ok(`${spawnSync(process.execPath, command).stdout}`.includes(expected));
+    return median(Array.from({ length: 3 }, () => timed(once)));
+  };
+  const right = timeOf(all, "1,000,000 valid");
+  for (const [name, damage] of Object.entries(DAMAGES)) {
+    const time = timeOf(
+      all.map(([number, title, isbn, price]) => [number, title, damage(isbn), price]),
+      "1,000,000 invalid",
+    );
+    report(
+      `all wrong: ${name}`,
+      `${duration(time)}; all right ${duration(right)} (${(time / right).toFixed(2)}×; target 2×)`,
+      time <= 2 * right,
+    );
+  }
+}
+
 /** `dcp check` against a parser alone, and its memory at a million rows of each format that it streams. */
 export function catalogue(folder: string): void {
   const file = join(folder, "catalogue");
@@ -89,6 +119,7 @@ export function catalogue(folder: string): void {
     const figures = `${duration(time)}; ${peer} alone ${duration(alone)} (${(time / alone).toFixed(2)}×; target ${target.toFixed(2)}×)`;
     report(`${format}, ${rows} rows`, figures, time <= target * alone);
   }
+  allWrong(file, all);
   for (const format of [...Object.keys(TEXT_FORMATS), "xlsx"]) {
     writeFile(file, format, all);
     const { megabytes } = check(file, all.length, WITH_PEAK);

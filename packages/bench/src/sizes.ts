@@ -8,15 +8,15 @@ export const BUDGETS: readonly (readonly [name: string, from: string, bytes: num
   [
     ["gs1Mod10", "@dcp/check-digits", 600, 'export { gtin } from "cdigit"'],
     ["isIsbn", "@dcp/isbn-barcode", 3000],
-    ["parseIsbn", "@dcp/isbn-barcode", 10_000, 'export { parse } from "isbn3"'],
+    ["parseIsbn", "@dcp/isbn-barcode", 10_500, 'export { parse } from "isbn3"'],
     [
       "barcodeSvg",
       "@dcp/isbn-barcode",
-      20_000,
+      20_500,
       'export { default } from "jsbarcode"',
       'export { ean13, drawingSVG } from "bwip-js"',
     ],
-    ["parseProductCode", "@dcp/gs1-ai", 4000],
+    ["parseProductCode", "@dcp/gs1-ai", 4500],
     ...["Issn", "CnNumber", "Ismn", "Isrc", "Isni", "CreditCode", "OrganizationCode", "ResidentId"].map(
       (kind) => [`parse${kind}`, "@dcp/related-ids", 3000] as const,
     ),

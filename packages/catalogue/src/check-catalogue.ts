@@ -47,7 +47,11 @@ export async function* checkCatalogue(
     }
     const { counts, repairs } = audit;
     if (counts.valid + counts.invalid === 0)
-      throw refusal("all-empty", "There is nothing to check: every cell is empty.");
+      throw audit.unified > 0
+        ? refusal("all-empty", "There is nothing to check: a unified book number has no check digit.", {
+            received: "unified",
+          })
+        : refusal("all-empty", "There is nothing to check: every cell is empty.");
     yield {
       type: "summary",
       summary: counts,

@@ -24,10 +24,18 @@ export type CatalogueNoticeCode =
   | "sheet-skipped"
   | "column-skipped"
   | "row-skipped"
+  | "statement-skipped"
   | "more-notices";
 
 /** The codes of issues about a cell, beside those of the parsers. */
-export type CatalogueCellCode = "duplicate" | "no-saved-value" | "not-checked" | "other-kind";
+export type CatalogueCellCode =
+  | "duplicate"
+  | "no-saved-value"
+  | "not-checked"
+  | "other-kind"
+  | "broken-record"
+  | "declared-type"
+  | "other-product";
 
 /** The error that ends a check. */
 export function refusal(code: CatalogueFailureCode, message: string, more?: Partial<Issue>): DcpError {
@@ -44,6 +52,8 @@ export function unreadable(format: string, error: unknown, line?: number): unkno
     line,
   });
 }
+
+export const hasPassword = () => refusal("password", "The workbook has a password. Save a copy without one.");
 
 /** What each limit is of. */
 const LIMITED = {

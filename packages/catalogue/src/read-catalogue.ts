@@ -4,7 +4,7 @@ import type { CellPlace, ReadingEvent } from "./events.js";
 import { MergedCells } from "./formats/merged-cells.js";
 import { type Row, type Table, textOf } from "./formats/table.js";
 import { refusal } from "./issues.js";
-import { CellReader, storageIssue } from "./judge/cell.js";
+import { brokenRecordIssue, CellReader, storageIssue } from "./judge/cell.js";
 import type { CatalogueOptions, CatalogueSource } from "./options.js";
 import { type Column, nameOf } from "./planner/columns.js";
 import { isAddOnHeader } from "./planner/headers.js";
@@ -16,7 +16,7 @@ import { contextOf, plannedRows } from "./reading.js";
 export interface CatalogueEntry extends CellPlace {
   /** The code; or the whole cell, if that is not all valid codes. */
   readonly text: string;
-  /** Why the text cannot be trusted even if it is valid: a spreadsheet rounded it, or never calculated it. */
+  /** Why the text cannot be trusted even if it is valid: a spreadsheet rounded it or never calculated it, or its record is broken. */
   readonly damage?: Issue;
   /** What its row has under a header such as 附加码 or Add-on, as it is written. */
   readonly addOn?: string;
@@ -31,7 +31,9 @@ const PRODUCT_KINDS = ["isbn", "gtin", "product-code", "gs1", "ismn"];
 
 /** The columns that were asked for, or else the only one of products. */
 function listColumns({ plan: { columns } }: Batch, options: CatalogueOptions): readonly Column[] {
-  const products = columns.filter(({ kind, isReference }) => PRODUCT_KINDS.includes(kind) && !isReference);
+  const products = columns.filter(
+    ({ kind, key }) => PRODUCT_KINDS.includes(kind) && !key?.isReference && !key?.isUnified,
+  );
   if (options.columns || products.length === 0) return columns;
   if (products.length === 1) return products;
   const expected = products.map(({ name }) => name).join(", ");
@@ -63,8 +65,9 @@ function entriesOf(batch: Batch, rows: readonly Row[], options: CatalogueOptions
   const { table } = batch;
   const [columns, addOnAt = -1] = [listColumns(batch, options), addOnColumn(batch)];
   const readers = columns.map((column) => ({ column, reader: new CellReader(column, options) }));
-  return rows.flatMap(({ cells, number, record }) =>
-    readers.flatMap(({ column, reader }): CatalogueEntry[] => {
+  return rows.flatMap(({ cells, number, record, fault }) => {
+    if (fault) return { ...placeOf(table, number, { name: "" }), text: "", damage: brokenRecordIssue(fault) };
+    return readers.flatMap(({ column, reader }): CatalogueEntry[] => {
       const cell = cells[column.index];
       const addOn = textOf(cells[addOnAt]).normalize("NFKC").trim();
       const place = {
@@ -76,8 +79,8 @@ function entriesOf(batch: Batch, rows: readonly Row[], options: CatalogueOptions
       if (damage || codes.some(({ reading }) => !reading.result.ok))
         return [{ ...place, text: textOf(cell), damage }];
       return codes.map(({ text }) => ({ ...place, text }));
-    }),
-  );
+    });
+  });
 }
 
 /**

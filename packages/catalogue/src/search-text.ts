@@ -1,6 +1,6 @@
 import { withoutNulls } from "@dcp/core/codec";
 import type { CatalogueNotice } from "./events.js";
-import { refusePacked } from "./formats/open.js";
+import { refusePacked } from "./formats/other-files.js";
 import { type TextHit, WindowedSearch } from "./formats/windows.js";
 import type { CatalogueOptions, CatalogueSource } from "./options.js";
 import { contextOf } from "./reading.js";
@@ -13,7 +13,7 @@ export type SearchEvent = CatalogueNotice | { readonly type: "hits"; readonly hi
  *
  * @param source - The file's bytes, `Blob` or stream, which is read a piece at a time.
  * @param options - The `encoding`, which is otherwise guessed; a `signal`; and the options of `findCodes`.
- * @throws `DcpError` for a PDF, Office or zip file, whose text is packed.
+ * @throws `DcpError` for a picture, and for a PDF, Office or zip file, whose text is packed.
  * @example
  * ```ts
  * import { searchText } from "@dcp/catalogue";

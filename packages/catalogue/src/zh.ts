@@ -28,7 +28,9 @@ const FORMATS: Readonly<Record<string, string>> = {
   "JSON document": " JSON 文档",
   "JSON Lines file": " JSON Lines 文件",
   "ONIX message": " ONIX 文件",
-  "MARC file": " MARC 文件",
+  catalogue: "目录文件",
+  "SQL dump": " SQL 导出文件",
+  "DDEX message": " DDEX 文件",
   "MARCXML document": " MARCXML 文件",
 };
 
@@ -40,6 +42,7 @@ const NOTICES: Readonly<Record<string, string>> = {
   "sheet-skipped": "未校验的工作表",
   "column-skipped": "未校验的列",
   "row-skipped": "未校验的行",
+  "statement-skipped": "未读取的语句",
 };
 
 const ROLES: Readonly<Record<string, string>> = {
@@ -72,7 +75,8 @@ const phrases: Phrases<CatalogueFailureCode | CatalogueNoticeCode | CatalogueCel
     "several-columns": ({ expected }) => `有多列含有代码：${quoted(expected)}。`,
     "several-add-ons": ({ expected }) => `有多列是附加码：${quoted(expected)}。请只保留一列。`,
     "no-identifiers": ({ expected }) => `在文件中没有找到代码。${listed("列", expected)}`,
-    "all-empty": () => "没有可校验的内容：单元格都是空的。",
+    "all-empty": ({ received }) =>
+      `没有可校验的内容：${received ? "统一书号没有校验码" : "单元格都是空的"}。`,
     "cannot-mend": ({ expected, received }) =>
       received
         ? "无法在原文件中定位单元格，请先把文件另存为 UTF-8。"
@@ -87,6 +91,12 @@ const phrases: Phrases<CatalogueFailureCode | CatalogueNoticeCode | CatalogueCel
       `工作表${quoteZh(received)}${expected ? "未读取" : "中没有要校验的列"}。`,
     "column-skipped": ({ received }) => `${quoteZh(received)}列的内容并非列名所指的代码，不作校验。`,
     "row-skipped": ({ received = "", line }) => `第 ${line} 行是${ROLES[received]}，不作校验。`,
+    "statement-skipped": ({ received }) =>
+      `向${quoteZh(received)}表插入数据的一条语句没有 VALUES 列表，未读取。`,
+    "broken-record": ({ received = "" }) =>
+      `这条记录已损坏，其中的代码未校验：${causeZh(received, CAUSES, "解析失败")}。`,
+    "declared-type": ({ expected }) => `代码本身有效，但不是所声明的类型 ${expected}。`,
+    "other-product": ({ expected }) => `与同一条记录中的 ${expected} 不是同一个产品。`,
     "more-notices": ({ received = "" }) => `其余同类提示（${NOTICES[received] ?? received}）不再列出。`,
     duplicate: ({ received, line }) =>
       `与${received ? `工作表${quoteZh(received)}` : ""}第 ${line} 行的代码相同。`,

@@ -1,4 +1,5 @@
 import ExcelJS from "exceljs";
+import iconv from "iconv-lite";
 import { checkCatalogue } from "../src/index.js";
 
 // Real books. BAD has a wrong check digit.
@@ -51,3 +52,22 @@ export function collector() {
   const pieces = [];
   return { sink: (bytes) => pieces.push(bytes), bytes: () => Buffer.concat(pieces) };
 }
+
+/** A record of ISO 2709, with the lengths that its encoding gives. */
+export function marcRecord(fields, leaderEnd, encoding = "utf8") {
+  const data = fields.map(([, value]) => iconv.encode(`${value.replaceAll("$", "\x1f")}\x1e`, encoding));
+  const pad = (number, length) => `${number}`.padStart(length, "0");
+  const directory = fields
+    .map(([tag], at) => tag + pad(data[at].length, 4) + pad(Buffer.concat(data.slice(0, at)).length, 5))
+    .join("");
+  const base = 25 + directory.length;
+  const leader = `${pad(base + Buffer.concat(data).length + 1, 5)}nam  22${pad(base, 5)}   ${leaderEnd}`;
+  return Buffer.concat([Buffer.from(`${leader}${directory}\x1e`), ...data, Buffer.from("\x1d")]);
+}
+
+export async function* inPieces(bytes, size) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+export const identifier = (type, value) =>
+  `<ProductIdentifier><ProductIDType>${type}</ProductIDType><IDValue>${value}</IDValue></ProductIdentifier>`;

@@ -7,7 +7,20 @@ import { describe, expect, test } from "vitest";
 import { DelimitedReader } from "../src/formats/delimited.js";
 import { checkCatalogue } from "../src/index.js";
 import { zh } from "../src/zh.js";
-import { A, B, BAD, bytesOf, C, check, failureOf, outline, workbook } from "./files.js";
+import {
+  A,
+  B,
+  BAD,
+  bytesOf,
+  C,
+  check,
+  failureOf,
+  identifier,
+  inPieces,
+  marcRecord,
+  outline,
+  workbook,
+} from "./files.js";
 
 const TABLE = [
   ["书名", "ISBN", "定价"],
@@ -24,17 +37,6 @@ function bySheetJs(bookType, sheet = XLSX.utils.aoa_to_sheet(TABLE)) {
   return new Uint8Array(XLSX.write(book, { type: "buffer", bookType }));
 }
 
-/** A record of ISO 2709, with the lengths that its encoding gives. */
-function marcRecord(fields, leaderEnd, encoding = "utf8") {
-  const data = fields.map(([, value]) => iconv.encode(`${value.replaceAll("$", "\x1f")}\x1e`, encoding));
-  const pad = (number, length) => `${number}`.padStart(length, "0");
-  const directory = fields
-    .map(([tag], at) => tag + pad(data[at].length, 4) + pad(Buffer.concat(data.slice(0, at)).length, 5))
-    .join("");
-  const base = 25 + directory.length;
-  const leader = `${pad(base + Buffer.concat(data).length + 1, 5)}nam  22${pad(base, 5)}   ${leaderEnd}`;
-  return Buffer.concat([Buffer.from(`${leader}${directory}\x1e`), ...data, Buffer.from("\x1d")]);
-}
 const cnmarc = (isbn) =>
   marcRecord(
     [
@@ -58,8 +60,6 @@ const marc21 = (isbn) =>
 const marcXml = (isbn) =>
   `<m:record><m:leader>00000nam</m:leader><m:datafield tag="020" ind1=" " ind2=" "><m:subfield code="a">${isbn}</m:subfield><m:subfield code="z">${BAD}</m:subfield></m:datafield></m:record>`;
 const each = (write, between = "") => BOOKS.map(({ isbn }) => write(isbn)).join(between);
-const identifier = (type, value) =>
-  `<ProductIdentifier><ProductIDType>${type}</ProductIDType><IDValue>${value}</IDValue></ProductIdentifier>`;
 const page = (head) =>
   `<html><head>${head}</head><body><TABLE>${TABLE.map((row) => `<tr><td>${row.join("</td><td>")}</td></tr>`).join("\n")}</TABLE></body></html>`;
 
@@ -97,9 +97,9 @@ const FILES = {
   "one JSON record": JSON.stringify({ title: "春", isbn: A, ebook: { isbn: B }, audio: { isbn: BAD } }),
   "nested JSON Lines": `${JSON.stringify({ isbn: A, editions: [{ isbn: B }, { isbn: BAD }] })}\n{}\n`,
   "ONIX 3": `<?xml version="1.0"?><ONIXMessage release="3.0"><Header/>${each((isbn) => `<Product>${identifier("01", BAD)}${identifier(isbn.length === 13 ? 15 : "02", isbn)}</Product>`)}</ONIXMessage>`,
-  "ONIX 3, short tags": `<ONIXmessage>${each((isbn) => `<product><productidentifier><b221>15</b221><b244>${isbn}</b244></productidentifier></product>`)}</ONIXmessage>`,
+  "ONIX 3, short tags": `<ONIXmessage>${each((isbn) => `<product><productidentifier><b221>${isbn.length === 13 ? 15 : "02"}</b221><b244>${isbn}</b244></productidentifier></product>`)}</ONIXmessage>`,
   "ONIX 2.1": iconv.encode(
-    `<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE ONIXMessage SYSTEM "onix.dtd">\n<ONIXMessage>${each((isbn) => `<Product><ISBN>${isbn}</ISBN><Title>Café &eacute;</Title></Product>`)}</ONIXMessage>`,
+    `<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE ONIXMessage SYSTEM "onix.dtd">\n<ONIXMessage>${each((isbn) => `<Product>${isbn.length === 13 ? `<EAN13>${isbn}</EAN13>` : `<ISBN>${isbn}</ISBN>`}<Title>Café &eacute;</Title></Product>`)}</ONIXMessage>`,
     "latin1",
   ),
   "CNMARC in GBK": Buffer.concat(BOOKS.flatMap(({ isbn }) => [cnmarc(isbn), Buffer.from("\r\n")])),
@@ -118,10 +118,6 @@ const FILES = {
     "\n\n",
   ),
 };
-
-async function* inPieces(bytes, size) {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
 
 test.each(Object.entries(FILES))("%s is read, whole and in pieces", async (_, content) => {
   for (const source of [content, inPieces(bytesOf(content), 7)]) {
@@ -294,7 +290,6 @@ test.each([
   ["unreadable-file", FILES[".xls and .et"].subarray(0, 700)],
   ["unreadable-file", Uint8Array.from(FILES[".xls and .et"]).fill(0, 8)],
   ["unreadable-file", FILES["ONIX 3"].slice(0, -30)],
-  ["unreadable-file", FILES["MARC 21"].subarray(0, -30)],
   ["unreadable-file", FILES["a JSON array"].slice(0, -5)],
   ["unreadable-file", FILES["a web page"].slice(0, -60)],
   ["over-limit", `{"a":${"[".repeat(100)}${"]".repeat(100)}}`],

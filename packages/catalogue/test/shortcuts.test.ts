@@ -2,6 +2,7 @@ import { gs1Mod10, parseIsbn } from "@dcp/all";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { streamDecoder } from "../src/bytes/stream-decoder.js";
+import { KnownFaults } from "../src/judge/known-faults.js";
 import { PlainIsbns } from "../src/judge/plain-isbns.js";
 import { SeenCodes } from "../src/judge/seen-codes.js";
 
@@ -53,4 +54,21 @@ test("UTF-8 in chunks is the same text as whole, stray bytes included", () => {
       expect(text + decode()).toBe(new TextDecoder().decode(bytes));
     }),
   );
+});
+
+test("a known fault is what the parser says", () => {
+  const faults = new KnownFaults();
+  const texts = fc.stringMatching(/^(97[89](-?\d){6,12}|9\.78\dE\+1[23]|978\d{9}[X-])$/);
+  let settled = 0;
+  fc.assert(
+    fc.property(texts, (text) => {
+      const known = faults.issuesOf(text);
+      const issues = parseIsbn(text).issues?.map(({ span: _, ...issue }) => issue);
+      if (known) expect(known).toEqual(issues);
+      else if (issues) faults.learn(text, issues);
+      settled += Number(known !== undefined);
+    }),
+    { numRuns: 10_000 },
+  );
+  expect(settled).toBeGreaterThan(1000);
 });

@@ -1,7 +1,16 @@
 import { accepted, codesOf, describeCodec, refused } from "@dcp/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createProductCode, formatProductCode, isProductCode, parseProductCode } from "../src/index.js";
+import {
+  createProductCode,
+  formatProductCode,
+  isProductCode,
+  parseGs1,
+  parseProductCode,
+  productCodeFromGs1,
+  productCodeToGs1,
+  toDigitalLink,
+} from "../src/index.js";
 import { zh } from "../src/zh.js";
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined });
@@ -94,4 +103,36 @@ test.each([
   [{}, "missing"],
 ])("createProductCode refuses %j", (parts, code) => {
   expect(codesOf(createProductCode(parts))).toEqual([code]);
+});
+
+test("the Digital Link of every product code reads back, as the reader of all links reads it", () => {
+  const parts = fc.record({
+    gtin: fc.constant(GTIN),
+    component: optional(fc.stringMatching(/^6901234[0-9A-Z#/-]{0,23}$/)),
+    version: optional(
+      fc.oneof(fc.stringMatching(/^[!"%-?A-Z_a-z]{0,19}\d$/), fc.constantFrom("a/01/b", "%41", "(01)1")),
+    ),
+    price: optional(fc.constantFrom("35", "3.50")),
+  });
+  const base = fc.constantFrom(undefined, "http://example.com:8080/2024/01/id");
+  fc.assert(
+    fc.property(parts, base, fc.constantFrom("", "#8012=x&8012=y"), (given, base, fragment) => {
+      const code = accepted(createProductCode(given));
+      const link = accepted(toDigitalLink(accepted(productCodeToGs1(code)), { base })) + fragment;
+      expect(accepted(productCodeFromGs1(accepted(parseGs1(link))))).toEqual(code);
+      for (const strict of [false, true]) expect(accepted(parseProductCode(link, { strict }))).toEqual(code);
+    }),
+  );
+});
+
+test.each([
+  ["?3921=35&8012=V&linkType=gs1:pip&from=/8010/1", undefined],
+  ["/10/LOT?8012=V", "foreign-ai"],
+  ["?17=271231", "foreign-ai"],
+  ["?8012=V&8012=W", "repeated-ai"],
+  ["?8012=V+1", "character"],
+  ["?8012=", "length"],
+  ["/more", "character"],
+])("a link that ends in %s fails as %s", (end, code) => {
+  expect(parseProductCode(`https://id.gs1.org/01/0${GTIN}${end}`).issues?.[0].code).toBe(code);
 });

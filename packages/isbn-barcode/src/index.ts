@@ -5,6 +5,7 @@
  */
 export { DcpError, type Issue, type Result, schemaOf, unwrap } from "@dcp/core";
 export { type FoundIsbn, findIsbns } from "./finding/find.js";
+export type { IsbnFormOptions } from "./isbn/accepted.js";
 export { type IsbnListOptions, listIsbns } from "./isbn/block.js";
 export { createIsbn, type IsbnInput } from "./isbn/create.js";
 export type { IsbnIssueCode } from "./isbn/diagnosis.js";

@@ -9,7 +9,7 @@ import {
   spanIn,
   success,
 } from "@dcp/core/codec";
-import { layoutIssues, type RelatedIssue, type RelatedIssueCode } from "./issues.js";
+import { layoutIssues, type RelatedIssue, type RelatedIssueCode, unknownRegionIssue } from "./issues.js";
 import { readCode, type Writing } from "./written-code.js";
 
 /** A CN number (国内统一连续出版物号, GB/T 9999.1), which licenses a serial in China. It has no check. */
@@ -18,14 +18,17 @@ export interface CnNumber {
   readonly region: string;
   /** Four digits. Those of newspapers are under 1000. */
   readonly serial: string;
-  /** The subject class, such as `TP`. Newspapers have none. */
+  /** The subject class, such as `TP`. A newspaper has none, or one that is printed in brackets. */
   readonly classCode?: string;
 }
 
 const WRITING: Writing = {
-  label: /^(?:(?:国内)?(?:统一)?(?:刊号|连续出版物号))?/,
+  label: /^(?:(?:国内)?(?:统一)?(?:刊号|连续出版物号))?(?:[ :]*CN ?(?=:))?/,
   standard: /^CN \d\d-\d{4}(?:\/[^ -]+)?$/,
 };
+/** The provinces of GB/T 2260, and 10, which takes the periodicals that 11 has no room for. */
+const REGION = /^(?:1[0-5]|2[1-3]|3[1-7]|4[1-6]|5[0-4]|6[1-5]|71|8[12])/;
+const FIRST_PERIODICAL = "1000";
 const NUMBER = { subject: "Behind CN, the number", length: 6, foreign: /\D+/g, expected: "0-9" };
 
 /** A class of the Chinese Library Classification: one or two letters, and perhaps a digit or two. */
@@ -36,18 +39,34 @@ function classIssues(written: Cleaned): RelatedIssue[] {
   return [lengthIssue("The class", "1-4", length, { span: spanIn(written), path: ["classCode"] })];
 }
 
-function judge(code: Cleaned): Result<CnNumber, RelatedIssueCode> {
+function doubtsOf(number: Cleaned): RelatedIssue[] {
+  const doubts = REGION.test(number.text) ? [] : [unknownRegionIssue(number, 0, 2)];
+  if (number.text.endsWith("0000"))
+    doubts.push({ code: "zero-serial", message: "Serials begin at 0001.", span: spanIn(number, 2) });
+  return doubts;
+}
+
+/** Where the number ends, and the class behind it: `/TP`, or a newspaper's `/(G)` with or without its slash. */
+function findClass(code: Cleaned): { end: number; written?: Cleaned } {
   const { text } = code;
-  const slash = text.includes("/") ? text.indexOf("/") : text.length;
-  const number = pick(code, text.startsWith("CN") ? 2 : 0, slash);
-  const written = slash < text.length ? pick(code, slash + 1, text.length) : undefined;
+  const bracketed = /^([^/(]*)\/?\((.*)\)$/.exec(text);
+  if (bracketed)
+    return { end: `${bracketed[1]}`.length, written: pick(code, text.indexOf("(") + 1, text.length - 1) };
+  const slash = text.indexOf("/");
+  return slash < 0 ? { end: text.length } : { end: slash, written: pick(code, slash + 1, text.length) };
+}
+
+function judge(code: Cleaned): Result<CnNumber, RelatedIssueCode> {
+  const { end, written } = findClass(code);
+  const number = pick(code, code.text.startsWith("CN") ? 2 : 0, end);
   const issues = [...layoutIssues(number, NUMBER), ...(written ? classIssues(written) : [])];
   if (issues.length > 0) return failure(issues);
-  return success({ region: number.text.slice(0, 2), serial: number.text.slice(2), classCode: written?.text });
+  const value = { region: number.text.slice(0, 2), serial: number.text.slice(2), classCode: written?.text };
+  return success(value, doubtsOf(number));
 }
 
 /**
- * Reads a CN number (GB/T 9999.1). Regions and classes change, so none is refused.
+ * Reads a CN number (GB/T 9999.1). Regions and classes change, so none is refused. A region that is no province, and the serial 0000, are warnings even in strict mode.
  *
  * @param input - Text such as `CN 11-2560/TP`, with any label.
  * @param options - `strict` cleans nothing, and makes warnings errors.
@@ -101,7 +120,10 @@ export function formatCnNumber(value: WithNulls<CnNumber>): string {
     serial: /^\d{4}$/,
     classCode: /^[\dA-Z]{0,4}$/,
   });
-  return `CN ${value.region}-${value.serial}${value.classCode ? `/${value.classCode}` : ""}`;
+  const { region, serial, classCode } = value;
+  const number = `CN ${region}-${serial}`;
+  if (!classCode) return number;
+  return serial < FIRST_PERIODICAL ? `${number}/(${classCode})` : `${number}/${classCode}`;
 }
 
 /**
@@ -117,10 +139,15 @@ export function formatCnNumber(value: WithNulls<CnNumber>): string {
  * ```
  */
 export function cnNumberParts(value: CnNumber): Part[] {
-  const [, region = "", serial = "", classCode] = formatCnNumber(value).split(/[ /-]/);
+  const [, region = "", serial = "", classCode] = formatCnNumber(value).split(/[ /()-]+/);
   return [
     { name: "province", label: "Region", text: region },
-    { name: "cnSerial", label: "Serial", text: serial, meaning: serial < "1000" ? "a newspaper" : undefined },
+    {
+      name: "cnSerial",
+      label: "Serial",
+      text: serial,
+      meaning: serial < FIRST_PERIODICAL ? "a newspaper" : undefined,
+    },
     ...(classCode ? [{ name: "classCode", label: "Class", text: classCode }] : []),
   ];
 }

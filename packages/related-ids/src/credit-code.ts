@@ -1,7 +1,14 @@
 import { creditCodeMod31 } from "@dcp/check-digits";
 import type { OrIndex, ParseOptions, Part, Result } from "@dcp/core";
-import { assertShape, type Cleaned, failure } from "@dcp/core/codec";
-import { checkIssues, doubtingFillers, type Layout, layoutIssues, type RelatedIssueCode } from "./issues.js";
+import { assertShape, type Cleaned, failure, success } from "@dcp/core/codec";
+import {
+  checkIssues,
+  doubtingFillers,
+  type Layout,
+  layoutIssues,
+  type RelatedIssueCode,
+  unknownRegionIssue,
+} from "./issues.js";
 import { readCode, type Writing } from "./written-code.js";
 
 /** A unified social credit code (统一社会信用代码, GB 32100), which names an organisation in China. */
@@ -21,11 +28,16 @@ const LAYOUT: Layout = {
 function judge(code: Cleaned): Result<CreditCode, RelatedIssueCode> {
   const issues = layoutIssues(code, LAYOUT);
   if (issues.length === 0) issues.push(...checkIssues(code, creditCodeMod31));
-  return issues.length > 0 ? failure(issues) : doubtingFillers({ creditCode: code.text }, code);
+  if (issues.length > 0) return failure(issues);
+  const value = { creditCode: code.text };
+  // GB 32100, 4.2.3: the region is six digits of GB/T 2260.
+  return /^..\d{6}/.test(code.text)
+    ? doubtingFillers(value, code)
+    : success(value, [unknownRegionIssue(code, 2, 8)]);
 }
 
 /**
- * Reads a unified social credit code (GB 32100). Authorities and regions change, so none is refused.
+ * Reads a unified social credit code (GB 32100). Authorities and regions change, so none is refused; letters in the region give the warning `unknown-region`.
  *
  * @param input - Eighteen characters in either case, with any label or spaces.
  * @param options - `strict` cleans nothing, and makes warnings errors.

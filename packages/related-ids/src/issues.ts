@@ -10,7 +10,8 @@ import {
 } from "@dcp/core/codec";
 
 /** The codes of issues about a related identifier. */
-export type RelatedIssueCode = SharedIssueCode | "barcode-prefix" | "filler";
+export type RelatedIssueCode =
+  SharedIssueCode | "barcode-prefix" | "filler" | "unknown-region" | "zero-serial";
 
 export type RelatedIssue = Issue<RelatedIssueCode>;
 
@@ -46,6 +47,17 @@ export function checkIssues(code: Cleaned, scheme: CheckScheme, prefix = ""): Re
   const expected = scheme.compute(prefix + text.slice(0, -1));
   if (text.endsWith(expected)) return [];
   return [checkDigitIssue(expected, text.slice(-1), { span: spanIn(code, text.length - 1) })];
+}
+
+/** The doubt about a region that China does not have. Regions change, so none is refused. */
+export function unknownRegionIssue(code: Cleaned, start: number, end: number): RelatedIssue {
+  const received = code.text.slice(start, end);
+  return {
+    code: "unknown-region",
+    message: `No region has the code ${received}.`,
+    span: spanIn(code, start, end),
+    received,
+  };
 }
 
 /** The value of a valid code, with a doubt if its payload is one character repeated, or counts up. */

@@ -10,6 +10,8 @@ const phrases: Phrases<RelatedIssueCode> = {
   messages: {
     "barcode-prefix": ({ expected, received }) =>
       `这类代码的 13 位形式应以 ${expected} 开头，而不是 ${received}。`,
+    "unknown-region": ({ received }) => `没有代码为 ${received} 的地区。`,
+    "zero-serial": () => "地区序号从 0001 开始，没有 0000。",
     filler: (_, label) => `${label || "这个代码"}虽能通过校验，但像是随手填写的占位值，而不是真实的代码。`,
   },
   labels: {

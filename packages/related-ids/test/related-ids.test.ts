@@ -49,7 +49,7 @@ const KINDS = {
     ],
   },
   CnNumber: {
-    parts: fc.stringMatching(/^CN \d\d-\d{4}(\/[A-Z]{1,2}\d?)?$/),
+    parts: fc.stringMatching(/^CN [1-6][1-3]-(0\d\d[1-9](\/\([A-Z]\))?|[1-9]\d{3}(\/[A-Z]{1,2}\d?)?)$/),
     faults: [
       ["CN ‹11-256›/TP", "length"],
       ["CN 11-2560‹TP›", "character"],
@@ -82,7 +82,7 @@ const KINDS = {
     ],
   },
   CreditCode: {
-    parts: payloads(/^[0-9A-HJ-NP-RTUW-Y]{17}$/).map(credit),
+    parts: payloads(/^[0-9A-HJ-NP-RTUW-Y]{2}\d{6}[0-9A-HJ-NP-RTUW-Y]{9}$/).map(credit),
     faults: [
       ["91110000600037341‹M›", "check-digit"],
       ["9111‹O›000600037341L", "character"],
@@ -114,7 +114,7 @@ for (const [name, { parts, faults }] of Object.entries(KINDS)) {
   describeCodec(name, { ...verbs, inChinese: zh.message, parts, faults });
 
   test(`the parts of a ${name} spell it, and have Chinese labels`, () => {
-    const spelled = (text) => text.replace(/^CN |[ /-]/g, "");
+    const spelled = (text) => text.replace(/^CN |[ /()-]/g, "");
     fc.assert(
       fc.property(parts, (text) => {
         const value = accepted(parse(text));
@@ -132,6 +132,10 @@ test.each([
   ["Issn", "]E3977100098224506", "1000-9825"],
   ["CnNumber", "国内统一刊号：cn11-2560/tp", "CN 11-2560/TP"],
   ["CnNumber", "CN 11-0065", "CN 11-0065"],
+  ["CnNumber", "国内统一刊号：CN：44-1424/R", "CN 44-1424/R"],
+  ["CnNumber", "CN 44-0803/（G）", "CN 44-0803/(G)"],
+  ["CnNumber", "CN44-0803(G)", "CN 44-0803/(G)"],
+  ["CnNumber", "CN 44-\n1774/G4", "CN 44-1774/G4"],
   ["Ismn", "ISMN M-2600-0043-8 (score)", "979-0-2600-0043-8"],
   ["Ismn", "9790001068604", "979-0-001-06860-4"],
   ["Isrc", "ISRC CN-A65-09-680-02/A.J6", "CN-A65-09-68002"],
@@ -171,3 +175,18 @@ test.each(["110105194912310021", "11010519490231002X", "1101051949123100", "1101
     expect(() => ids.formatResidentId(text)).toThrow(/^\D+$/);
   },
 );
+
+test.each([
+  ["CnNumber", "CN 99-2560/TP", ["unknown-region"]],
+  ["CnNumber", "CN 11-0000", ["zero-serial"]],
+  ["CnNumber", "CN 00-0000", ["unknown-region", "zero-serial"]],
+  ["CnNumber", "CN 10-1108/TP", []],
+  ["CnNumber", "CN 81-0001/(J)", []],
+  ["CreditCode", credit("911A0000600037341"), ["unknown-region"]],
+])("%s %s has the doubts %j, in strict mode too", (name, text, codes) => {
+  for (const strict of [false, true]) {
+    const { warnings } = ids[`parse${name}`](text, { strict });
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
+    for (const warning of warnings) expect(zh.message(warning)).toMatch(/\p{sc=Han}/u);
+  }
+});

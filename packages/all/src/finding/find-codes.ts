@@ -4,7 +4,8 @@ import type { Gs1Options } from "@dcp/gs1-ai";
 import { type FoundIsbn, findIsbns, type IsbnOptions, parseIsbn } from "@dcp/isbn-barcode";
 import { type ReadOptions, read } from "../read.js";
 import type { AnyKind, AnyReading, Reading, RelatedReading } from "../reading.js";
-import { type Claim, labelledClaims } from "./labelled.js";
+import { labelledClaims } from "./labelled.js";
+import type { Claim } from "./labels.js";
 import { shapeClaims } from "./unlabelled.js";
 
 /** A code in running text. Its `span`, and those of its issues, are places in the whole text. */
@@ -27,9 +28,12 @@ function placed({ kind, result }: AnyReading, { start, end }: Span): FoundCode {
   return { kind, span: { start, end }, result: whole } as FoundCode;
 }
 
-/** A found ISBN with the parser's warning, where its range is unknown. */
-function asCode({ span, value }: FoundIsbn, options: ReadOptions): FoundCode {
-  const parsed = value.hyphenated ? undefined : parseIsbn(value.isbn13, options);
+/** A found ISBN with the parser's warnings. */
+function asCode({ span, value }: FoundIsbn, text: string, options: ReadOptions): FoundCode {
+  // A typesetter may break a line anywhere, with a hyphen.
+  const written = text.slice(span.start, span.end).replace(/-[\r\n]+|\xad/g, "");
+  const isPlain = value.hyphenated && (written === value.hyphenated || written === value.isbn13);
+  const parsed = isPlain ? undefined : parseIsbn(written, options);
   const warnings = parsed?.ok ? parsed.warnings.map((warning) => ({ ...warning, span })) : [];
   return { kind: "isbn", span, result: success(value, warnings) };
 }
@@ -50,7 +54,7 @@ function withoutOverlaps(finds: FoundCode[]): FoundCode[] {
 
 /**
  * Finds the codes of every kind in running text, in order and in linear time: each ISBN that
- * {@link findIsbns} finds, each code behind a label, valid or not, and each valid code whose form shows
+ * {@link findIsbns} finds, each code behind a label, under a table's heading or in their lists, valid or not, and each valid code whose form shows
  * what it is.
  *
  * @param text - Plain text, HTML or links, of any length.
@@ -72,13 +76,15 @@ export function findCodes(
   const own: ReadOptions = { ranges: options?.ranges, today: options?.today };
   if (typeof text !== "string") throw argumentError("a text", text);
   const plain = searchable(text);
-  const finds = findIsbns(plain, own).map((found) => asCode(found, own));
+  const finds = findIsbns(plain, own).map((found) => asCode(found, plain, own));
   const judge = ({ kind, span }: Claim): FoundCode => {
     const source = AS_WRITTEN.includes(kind) ? text : plain;
     return placed(read(kind, source.slice(span.start, span.end), own), span);
   };
-  const isbnStarts = new Set(finds.map(({ span }) => span.start));
-  for (const claim of labelledClaims(plain)) if (!isbnStarts.has(claim.span.start)) finds.push(judge(claim));
+  const isbns = finds.map(({ span }) => span);
+  const isbnStarts = new Set(isbns.map(({ start }) => start));
+  for (const claim of labelledClaims(plain, isbns))
+    if (!isbnStarts.has(claim.span.start)) finds.push(judge(claim));
   for (const claim of shapeClaims(plain, text)) {
     const found = judge(claim);
     if (found.result.ok || claim.isOwnLabel) finds.push(found);

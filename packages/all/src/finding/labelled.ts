@@ -1,105 +1,119 @@
 import type { Span } from "@dcp/core";
 import { anyOf } from "@dcp/core/codec";
-import type { AnyKind } from "../reading.js";
-
-/** A stretch of text that is meant as a code of some kind. */
-export interface Claim {
-  readonly kind: AnyKind;
-  readonly span: Span;
-}
-
-interface Label {
-  readonly kind: AnyKind;
-  readonly label: RegExp;
-  /** The most that can be the code. */
-  readonly code: RegExp;
-  /** Its numbers of letters and digits. */
-  readonly lengths: readonly number[];
-}
-
-// Filler and single spaces may stand anywhere, and a line break beside a hyphen.
-const DIGITS = /\d(?:(?:[ \xad·-]{0,8}|\s{0,4}-\s{0,4})(?:\d|[Xx](?![A-WYZa-wyz])|[OoIl](?=[\d-]))){4,110}/y;
-const LETTERS_AND_DIGITS = /[\dA-Za-z](?:[\xad-]{0,8}[\dA-Za-z]| (?=[\dA-Z]{0,3}\d)[\dA-Z]){6,24}/y;
-
-const LABELS: readonly Label[] = [
-  {
-    kind: "isbn",
-    label:
-      /I ?S ?B ?Ns?(?:[ _-]?1[03](?=\D{1,12}\d{1,13}(?:[ -]?\d){6}))?|[书書] *[号號]|\bSN {1,2}- (?=[\d-]{10})|\b020\b[^\d\n]{0,8}[$|]a/,
-    code: DIGITS,
-    lengths: [13, 10],
-  },
-  { kind: "issn", label: /ISSN(?:-L)?|刊号|连续出版物号/, code: DIGITS, lengths: [8] },
-  { kind: "ismn", label: /ISMN/, code: /(?:M-?)?\d(?:[ \xad-]{0,8}\d){4,20}/y, lengths: [13, 10] },
-  { kind: "isrc", label: /ISRC|录音制品编码/, code: LETTERS_AND_DIGITS, lengths: [12] },
-  { kind: "isni", label: /ISNI(?:\.org\/(?:isni\/)?)?|名称标识符/, code: DIGITS, lengths: [16] },
-  { kind: "credit-code", label: /信用代码|\bUSC[CI]\b/, code: LETTERS_AND_DIGITS, lengths: [18] },
-  { kind: "organization-code", label: /组织机构代码(?:证号?)?/, code: LETTERS_AND_DIGITS, lengths: [9] },
-  { kind: "resident-id", label: /身份(?:证件?(?:号码?)?|号码)/, code: DIGITS, lengths: [18] },
-  {
-    kind: "gtin",
-    label: /\b(?:GTIN|EAN|UPC|JAN)(?:-?1[234]\b|-[8A]\b)?|商品条形?码/,
-    code: DIGITS,
-    lengths: [13, 14, 12, 8],
-  },
-  { kind: "slci", label: /SLCI/, code: DIGITS, lengths: [99, 36] },
-];
+import { type Candidate, type Claim, codeAt, ISBN, LABELS, type Label, matchAt, sizeOf } from "./labels.js";
+import { cellAt, placeBehind, placesBelow } from "./places.js";
 
 const ANY_LABEL = /* @__PURE__ */ anyLabel();
 function anyLabel(): RegExp {
   return anyOf("gi", ...LABELS.map(({ label }) => new RegExp(`(${label.source})`)));
 }
 
-/** What stands between a label and its code: punctuation, markup, a word such as "is", a qualifier. */
+/** What stands between a label and its code: punctuation, markup, a word such as "is", a qualifier, an item's number. */
 const LABEL_GAP =
-  /(?:[\s\xad:=#."'{[\]】)*|>-]|<[^<>]{1,80}>|\([^()\d]{1,20}\)|\(|[号为是]|(?:is|no|nr)\b){0,40}/iy;
-const LIST_GAP = / ?[,;、] ?/y;
-/** Fewer letters and digits than this are a year or a count, not a mistyped code. */
-const FEWEST_CHARACTERS = 6;
+  /(?: \w+="[^"<>]{0,40}"(?=>)|\n *1[.)、](?!\d{1,9}\b(?!-))|[\s\xad:=#."'`{[\]】)*•|>-]|<[^<>]{1,80}>|\([^()\d]{1,20}\)|\(|[号为是]|如下|列表|(?:is|no|nr|list)\b){0,40}/iy;
+const CLOSING_TAG = /<\/(?:\w+:)?$/;
+const LONGEST_HEADING = 20;
+const ISBN_13 = /^97[89](?:\W*\w){7,12}$/;
+/** A date, two years, or a telephone number with its area code. */
+const OTHER_NUMBER =
+  /^(?:(?:19|20)\d\d(?:-(?:19|20)\d\d|-[01]\d-[0-3]\d)|\d{3,4}\W(?=(?:\W?\d){6,8}$).*\d\d)$/;
 
-function matchAt(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0] ?? "";
+/** Its length, and whether it has separators. */
+const formOf = (written: string) => `${sizeOf(written)} ${/[ -]/.test(written)}`;
+
+/** What begins a list. */
+type Origin = "label" | "heading" | "code";
+
+/** One pass over a text. Each list is followed once, whichever label or code leads into it. */
+class Claims {
+  readonly all: Claim[] = [];
+  private readonly starts = new Set<number>();
+
+  constructor(private readonly text: string) {}
+
+  /** Takes the codes of a label that ends at some place, and says where the first ends. */
+  addLabel(label: Label, end: number): number | undefined {
+    const { text } = this;
+    const gap = matchAt(LABEL_GAP, text, end);
+    const behind = codeAt(text, end + gap.length, label);
+    const cell = !behind || /[\r\n]/.test(gap) ? cellAt(text, end) : undefined;
+    if (cell?.delimiter && cell.text.trim().length <= LONGEST_HEADING) {
+      const below = this.firstAt(placesBelow(text, cell), label, (item) => this.isItem(item, label));
+      this.addList(below, label, "heading");
+      // What follows the line's end is of the first column.
+      if (below || cell.column > 0) return undefined;
+    }
+    this.addList(behind, label, "label");
+    return behind?.end;
+  }
+
+  /** Takes a code and the items that follow it. Without a label, only an ISBN-13 is known for one. */
+  addList(first: Span | undefined, label: Label, origin: Origin): void {
+    for (let item = first; item && !this.starts.has(item.start); item = this.next(item, label, origin)) {
+      this.starts.add(item.start);
+      this.all.push({ kind: label.kind, span: item });
+    }
+  }
+
+  private next(last: Span, label: Label, origin: Origin): Span | undefined {
+    const { text } = this;
+    const isSure = (item: Span) => label === ISBN && ISBN_13.test(this.written(item));
+    const isLikeLast = (item: Candidate) =>
+      isSure(item) ||
+      (origin !== "code" &&
+        this.isItem(item, label) &&
+        formOf(this.written(item)) === formOf(this.written(last)));
+    const at = placeBehind(text, last.end);
+    const behind = at === undefined ? undefined : codeAt(text, at, label);
+    // Behind a comma any form will do, but behind a space or below there are other numbers too.
+    const isListed =
+      behind && origin === "label" && /[,;、]/.test(text.slice(last.end, at)) && this.isItem(behind, label);
+    // In a table, what stands beside a code is another column's.
+    if (behind && (isListed || (origin === "heading" ? isSure : isLikeLast)(behind))) return behind;
+    return this.firstAt(placesBelow(text, cellAt(text, last.start)), label, isLikeLast);
+  }
+
+  private firstAt(
+    places: Iterable<number>,
+    label: Label,
+    test: (item: Candidate) => boolean,
+  ): Span | undefined {
+    for (const at of places) {
+      const item = codeAt(this.text, at, label);
+      if (item && test(item)) return item;
+    }
+    return undefined;
+  }
+
+  /** Away from its label, only a number of the right length is taken for a code. */
+  private isItem(item: Candidate, label: Label): boolean {
+    const written = this.written(item);
+    if (label === ISBN && ISBN_13.test(written)) return true;
+    return (
+      item.miss === 0 && !OTHER_NUMBER.test(written) && !(label === ISBN && /^[^9]\d{12}$/.test(written))
+    );
+  }
+
+  private written({ start, end }: Span): string {
+    return this.text.slice(start, end).replaceAll("\xad", "");
+  }
 }
 
-const sizeOf = (written: string) => written.replace(/[^\dA-Za-z]/g, "").length;
-
-/** The code at a position, ended at the space that brings it nearest to a right length; and how near. */
-function codeAt(
-  text: string,
-  start: number,
-  { code, lengths }: Label,
-): (Span & { readonly miss: number }) | undefined {
-  const written = matchAt(code, text, start);
-  if (written.replace(/[^\dXx]/g, "").length < 4) return undefined;
-  return [...written.matchAll(/[\dA-Za-z](?=\s|$)/g)]
-    .map(({ index }) => ({ end: start + index + 1, size: sizeOf(written.slice(0, index + 1)) }))
-    .filter(({ size }) => size >= FEWEST_CHARACTERS)
-    .map(({ end, size }) => ({
-      start,
-      end,
-      miss: Math.min(...lengths.map((length) => Math.abs(length - size))),
-    }))
-    .sort((a, b) => a.miss - b.miss || b.end - a.end)[0];
-}
-
-/** The codes that stand behind a label, or in a list behind one, in a searchable text. */
-export function* labelledClaims(text: string): Generator<Claim> {
+/**
+ * The codes that stand behind a label, under a heading, or in a list that either begins, in a searchable text.
+ *
+ * @param isbns - Where its valid ISBNs stand. A list goes on behind them too.
+ */
+export function labelledClaims(text: string, isbns: readonly Span[]): Claim[] {
+  const claims = new Claims(text);
   let done = 0;
   for (const match of text.matchAll(ANY_LABEL)) {
     const label = LABELS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1];
     // "Jan" is a month.
     if (!label || match.index < done || /^[Jj]an/.test(match[0])) continue;
-    if (text.startsWith("</", Math.max(0, match.index - 2))) continue;
-    const labelEnd = match.index + match[0].length;
-    let span = codeAt(text, labelEnd + matchAt(LABEL_GAP, text, labelEnd).length, label);
-    while (span) {
-      yield { kind: label.kind, span };
-      done = span.end;
-      const gap = matchAt(LIST_GAP, text, done);
-      span = gap ? codeAt(text, done + gap.length, label) : undefined;
-      // Further on in a list, only a number of the right length is taken to be one of them.
-      if (span?.miss) break;
-    }
+    if (CLOSING_TAG.test(text.slice(Math.max(0, match.index - 20), match.index))) continue;
+    done = claims.addLabel(label, match.index + match[0].length) ?? done;
   }
+  for (const span of isbns) claims.addList(span, ISBN, "code");
+  return claims.all;
 }

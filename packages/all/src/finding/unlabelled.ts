@@ -1,5 +1,5 @@
 import type { AnyKind } from "../reading.js";
-import type { Claim } from "./labelled.js";
+import { type Claim, CN_NUMBER } from "./labels.js";
 
 interface Shape {
   /** The likeliest first. */
@@ -16,7 +16,7 @@ const GS1_DATA = "[!#-;=?-~]{0,400}[\\dA-Za-z]";
 const shapes = (): Shape[] => [
   {
     kinds: ["cn-number"],
-    pattern: /CN ?\d\d ?- ?\d{3,5}(?![\d-])(?:\/[A-Z]{1,2}\d{0,2})?/y,
+    pattern: new RegExp(`CN ?:?\\s{0,3}${CN_NUMBER.source}`, "y"),
     isOwnLabel: true,
   },
   { kinds: ["cri"], pattern: /CRI:? ?[\dA-F]{2}[\dA-Za-z]{20,1400}/y, isOwnLabel: true },
@@ -43,7 +43,7 @@ const shapes = (): Shape[] => [
 let known: readonly Shape[] | undefined;
 
 /** Where one of the shapes may begin. */
-const START = /\d{9,}|979-|0000 |CN ?\d|CRI|M-?\d|[NY]\d{7}|[A-Z]{2}-\w{3}-|https?:|\(0[01]\)/g;
+const START = /\d{9,}|979-|0000 |CN[\s:]{0,5}\d|CRI|M-?\d|[NY]\d{7}|[A-Z]{2}-\w{3}-|https?:|\(0[01]\)/g;
 
 /** A claim, and whether it stands even if its code is wrong. */
 export interface ShapeClaim extends Claim {

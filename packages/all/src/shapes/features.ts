@@ -27,6 +27,8 @@ export interface ShapeRule {
   readonly kinds: readonly AnyKind[];
   /** A kind that such a text is not, even where one in ten passes its check. */
   readonly never?: AnyKind;
+  /** No other kind is written so. Its reading comes first, even if it is wrong and another is valid by chance. */
+  readonly isOwnForm?: true;
   readonly applies: (features: Features) => boolean;
 }
 

@@ -66,10 +66,17 @@ export const markRules = (): ShapeRule[] => [
     "gs1",
   ),
   {
-    name: "a symbology identifier, an envelope, a link or a separator",
+    name: "a link, which is GS1's form of a product code too",
+    example: "https://id.gs1.org/01/09520123456788",
+    kinds: ["gs1"],
+    never: "product-code",
+    applies: ({ text }) => /^https?:/i.test(text),
+  },
+  {
+    name: "a symbology identifier, an envelope or a separator",
     example: "]C10109520123456788",
     kinds: ["gs1"],
-    applies: ({ text, hasSeparator }) => /^(?:[\]】]|[[【]\)[>》]|https?:)/i.test(text) || hasSeparator,
+    applies: ({ text, hasSeparator }) => /^(?:[\]】]|[[【]\)[>》])/.test(text) || hasSeparator,
   },
   {
     name: "an ISBN with words in brackets",

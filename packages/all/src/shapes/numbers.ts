@@ -54,6 +54,14 @@ export const numberRules = (): ShapeRule[] => [
       /^\d{2,4}(?:-\d*){3}/.test(features.written) && features.number.length !== 13 && beginsAsBook(features),
   },
   {
+    name: "a book's five elements, with a slip in the first",
+    example: "987-7-5066-5429-6",
+    kinds: ["isbn"],
+    isOwnForm: true,
+    applies: ({ written, number }) =>
+      /^\d{3}(?:-\d+){3}-\d$/.test(written) && number.length === 13 && hasSlipInPrefix(number),
+  },
+  {
     name: "a book's number, with whatever follows it",
     example: "9787506654296 54499",
     kinds: ["isbn", "gtin"],

@@ -20,8 +20,16 @@ export const relatedRules = (): ShapeRule[] => [
     applies: ({ written }) => /^\d{1,3}-\d{3,5}\/[A-Z]/.test(written),
   },
   {
-    name: "two groups of four",
+    name: "two groups of four, unless it begins as China's bar codes do",
     example: "1000-9825",
+    kinds: ["issn"],
+    isOwnForm: true,
+    applies: ({ written, text }) =>
+      /^(?!69)\d{4}-\d{3}[\dX]$/.test(written) && !/GTIN|EAN|UPC|码/i.test(text),
+  },
+  {
+    name: "about two groups of four",
+    example: "1000-982",
     kinds: ["issn"],
     applies: ({ written }) => /^(?:\d{3,5}-\d{0,4}[\dX]\d?|\d{7}X)$/.test(written) && written.length > 7,
   },

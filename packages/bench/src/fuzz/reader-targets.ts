@@ -110,6 +110,22 @@ export const READER_TARGETS: Readonly<Record<string, Target>> = {
     (books) =>
       `<c>${books.map(([, , isbn]) => `<record><datafield tag="020"><subfield code="a">${isbn}</subfield></datafield></record>`).join("")}</c>`,
   ),
+  "MARC in JSON": reader((books) =>
+    JSON.stringify(
+      books.map(([, , a]) => ({
+        leader: "00000nam a2200000 a 4500",
+        fields: [{ "020": { subfields: [{ a }] } }],
+      })),
+    ),
+  ),
+  DDEX: reader(
+    (books) =>
+      `<NewReleaseMessage><ReleaseList>${books.map(([, , isbn]) => `<Release><ReleaseId><ICPN>${isbn}</ICPN></ReleaseId></Release>`).join("")}</ReleaseList></NewReleaseMessage>`,
+  ),
+  "PostgreSQL dump": reader(
+    (books) =>
+      `SET a = $x$ ' $x$;\nCOPY b (${HEADER}) FROM stdin;\n${books.map((book) => `${book.join("\t")}\n`).join("")}\\.\nINSERT INTO b VALUES (E'\\'', 'a''b'::text);`,
+  ),
   "web page": reader((books) => `${workbookOf(books, "html")}`),
   "XML spreadsheet": reader((books) => `${workbookOf(books, "xlml")}`),
   xls: reader(

@@ -6,6 +6,8 @@ import { peek } from "./peek.js";
 
 /** The rows of a larger chunk would live long enough to burden the garbage collector. */
 const CHUNK = 1 << 15;
+/** So many bytes tell a file's format. */
+const SIGNATURE = 12;
 /** A workbook is read from its end and a mended file twice, so from a stream they must be held. */
 const LARGEST_HELD = 256 * 1024 ** 2;
 
@@ -58,11 +60,11 @@ export class Input {
   async signature(): Promise<string> {
     const { source } = this;
     const [head, all] = await peek(
-      "size" in source ? chunksOfBlob(source.slice(0, 4)) : source[Symbol.asyncIterator](),
-      4,
+      "size" in source ? chunksOfBlob(source.slice(0, SIGNATURE)) : source[Symbol.asyncIterator](),
+      SIGNATURE,
     );
     if (!("size" in source)) this.source = all;
-    const bytes = head.flatMap((chunk) => [...chunk.subarray(0, 4)]).slice(0, 4);
+    const bytes = head.flatMap((chunk) => [...chunk.subarray(0, SIGNATURE)]).slice(0, SIGNATURE);
     return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
   }
 

@@ -1,5 +1,6 @@
 import { overLimit, unreadable } from "../issues.js";
 import { DelimitedReader } from "./delimited.js";
+import { isMarcRecord, marcJsonRows, marcRecordIn } from "./marc-json.js";
 import { type Field, Records, rowsFrom } from "./records.js";
 import type { Cell, ReadingContext, Row, Table } from "./table.js";
 
@@ -17,53 +18,77 @@ function cellOf(value: unknown): Cell {
     : `${value ?? ""}`;
 }
 
-/** Every value in a record, under a key such as `ebook.isbn`. The items of a list share their key. */
-function fieldsOf(value: unknown, name = "", depth = 0, fields: Field[] = []): Field[] {
-  if (depth > DEEPEST) throw overLimit("depth", DEEPEST);
-  if (Array.isArray(value)) for (const item of value) fieldsOf(item, name, depth + 1, fields);
-  else if (!isObject(value)) fields.push([{ name: name || "value", isOptional: depth > 1 }, cellOf(value)]);
-  else
-    for (const [key, held] of Object.entries(value))
-      fieldsOf(held, name ? `${name}.${key}` : key, depth + 1, fields);
+/** What an object or a list holds, each under its whole key. The items of a list share theirs. */
+function membersOf(value: object, name: string): [key: string, held: unknown][] {
+  if (Array.isArray(value)) return value.map((item) => [name, item]);
+  return Object.entries(value).map(([key, held]) => [name ? `${name}.${key}` : key, held]);
+}
+
+/**
+ * Every value in a record, under a key such as `ebook.isbn`.
+ *
+ * @param without - A part to leave out.
+ */
+function fieldsOf(record: unknown, without?: object): Field[] {
+  const fields: Field[] = [];
+  const add = (value: unknown, name: string, depth: number): void => {
+    if (depth > DEEPEST) throw overLimit("depth", DEEPEST);
+    if (!isObject(value)) fields.push([{ name: name || "value", isOptional: depth > 1 }, cellOf(value)]);
+    else if (value !== without) for (const [key, held] of membersOf(value, name)) add(held, key, depth + 1);
+  };
+  add(record, "", 0);
   return fields;
+}
+
+/** A record's rows. Of a MARC record, only the fields of identifiers count. */
+function recordRows(records: Records, value: unknown, about: Pick<Row, "number" | "written">): Row[] {
+  const marc = marcRecordIn(value);
+  if (!marc) return records.rowsOf(fieldsOf(value), about);
+  return marcJsonRows(records, about.number, marc, fieldsOf(value, marc)).map((row) => ({
+    ...row,
+    ...about,
+  }));
 }
 
 /** A text without its comment lines and Markdown fences. No line of JSON can begin so. */
 export const withoutRemarks = (text: string) => text.replace(/(^|[\r\n])[ \t]*(?:\/\/|#|```)[^\r\n]*/g, "$1");
 
-/** Whether a text's first line is a whole JSON object, and another begins the next. */
-export function isJsonLines(sample: string): boolean {
-  const [, first = ""] = /^\s*(\{.*)[\r\n]\s*[{"]/.exec(withoutRemarks(sample)) ?? [];
+function parsedOrNothing(json: string): unknown {
   try {
-    return isObject(JSON.parse(first));
+    return JSON.parse(json);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** JSON Lines as a table whose columns are the objects' keys. A line that is a bare value has the key `value`. */
+/** A text's first line, if that is a whole JSON object and another begins the next. */
+export function firstOfJsonLines(sample: string): object | undefined {
+  const first = parsedOrNothing(/^\s*(\{.*)[\r\n]\s*[{"]/.exec(withoutRemarks(sample))?.[1] ?? "");
+  return isObject(first) ? first : undefined;
+}
+
+/**
+ * JSON Lines as a table whose columns are the objects' keys. A line that is a bare value has the key `value`.
+ */
 export function jsonLinesTable(
   texts: AsyncIterable<string>,
-  newline: "\n" | "\r",
+  { first, newline }: { readonly first: object; readonly newline: "\n" | "\r" },
   { options }: ReadingContext,
 ): Table {
   const records = new Records();
+  const isMarc = marcRecordIn(first) !== undefined;
   const lines = new DelimitedReader(
     { delimiter: "", quotes: false, newline },
     { offset: 0, line: 1, keepsText: options.mendedCopy !== undefined },
   );
   const rowsOf = ({ number, cells: [line], written }: Row): Row[] => {
-    try {
-      const json = withoutRemarks(`${line ?? ""}`);
-      return json.trim() ? records.rowsOf(fieldsOf(JSON.parse(json)), { number, written }) : [];
-    } catch (error) {
-      // The parser's own message would quote the line.
-      throw unreadable(
-        "JSON Lines file",
-        error instanceof SyntaxError ? `line ${number} is not JSON` : error,
-        number,
-      );
-    }
+    const json = withoutRemarks(`${line ?? ""}`);
+    if (!json.trim()) return [];
+    const value = parsedOrNothing(json);
+    if (value !== undefined) return recordRows(records, value, { number, written });
+    if (isMarc) return [{ number, cells: [], fault: "its syntax is wrong" }];
+    // The parser's own message would quote the line.
+    throw unreadable("JSON Lines file", `line ${number} is not JSON`, number);
   };
   return {
     rows: rowsFrom(texts, (text) => lines.read(text).flatMap(rowsOf)),
@@ -91,7 +116,7 @@ function listTable(items: readonly unknown[], name: string | undefined): Table {
   return {
     name,
     keys: records.keys,
-    rows: inBatches(items, (item, number) => records.rowsOf(fieldsOf(item), { number })),
+    rows: inBatches(items, (item, number) => recordRows(records, item, { number })),
   };
 }
 
@@ -113,7 +138,7 @@ function itemsOf(value: object): readonly unknown[] | undefined {
 function unwrapped(value: unknown, path: readonly string[], tables: Table[]): unknown {
   if (path.length > DEEPEST) throw overLimit("depth", DEEPEST);
   if (!isObject(value)) return value;
-  const items = itemsOf(value);
+  const items = isMarcRecord(value) ? [value] : itemsOf(value);
   if (!items)
     return Object.fromEntries(
       Object.entries(value).map(([key, held]) => [key, unwrapped(held, [...path, key], tables)]),
@@ -125,7 +150,10 @@ function unwrapped(value: unknown, path: readonly string[], tables: Table[]): un
 
 /** Each list of records in a JSON document, however it is wrapped, and then the rest as one record. */
 export function jsonTables(text: string): Table[] {
-  const json = withoutRemarks(text);
+  const whole = withoutRemarks(text);
+  // Some programs write indented records one behind the other, with no list around them.
+  const listed = whole.replace(/(?<=[\r\n]\})(?=\s*[\r\n]\{)/g, ",");
+  const json = listed === whole ? whole : `[${listed}]`;
   let document: unknown;
   try {
     document = JSON.parse(json);

@@ -27,7 +27,7 @@ export function marcXmlTable(texts: AsyncIterable<string>): Table {
       else if (name === "subfield" || name === "controlfield") field?.subfields.push([code, content]);
       // A harvester's wrapper is called "record" too.
       else if (name === "record" && (leader || fields.length > 0)) {
-        for (const row of marcRows(records, ++number, leader, fields)) ready.push(row);
+        for (const row of marcRows(records, ++number, { leader, fields })) ready.push(row);
         [fields, leader] = [[], ""];
       }
     },

@@ -1,22 +1,31 @@
-import type { Kind } from "../options.js";
 import { type Field, Records, rowsFrom } from "./records.js";
-import type { Row, Table } from "./table.js";
+import type { Key, Row, Table } from "./table.js";
 import { type XmlHandler, xmlReader } from "./xml.js";
 
-/** ONIX code list 5, as far as it names our kinds. */
-const PRODUCT_ID_TYPES: Readonly<Record<string, readonly [name: string, kind: Kind]>> = {
-  "02": ["ISBN-10", "isbn"],
-  "03": ["GTIN-13", "gtin"],
-  "04": ["UPC", "gtin"],
-  "05": ["ISMN-10", "ismn"],
-  "14": ["GTIN-14", "gtin"],
-  "15": ["ISBN-13", "isbn"],
-  "24": ["Co-publisher's ISBN-13", "isbn"],
-  "25": ["ISMN-13", "ismn"],
-  "26": ["ISBN-A", "isbn"],
-};
-/** In code list 13, of series and collections. */
-const ISSN_TYPE = "02";
+type IdType = Pick<Key, "name" | "kind" | "form" | "namesRecord">;
+
+const THIRTEEN = /^\d{13}$/;
+const ISBN_13: IdType = { name: "ISBN-13", kind: "isbn", form: THIRTEEN };
+const ISSN: IdType = { name: "ISSN", kind: "issn", form: /^\d{7}[\dX]$/ };
+
+/** ONIX code list 5, as far as it names our kinds. A UPC, a carton and a co-publisher have numbers of their own. */
+const PRODUCT_ID_TYPES: ReadonlyMap<string, IdType> = new Map([
+  ["02", { name: "ISBN-10", kind: "isbn", form: /^\d{9}[\dX]$/, namesRecord: true }],
+  ["03", { name: "GTIN-13", kind: "gtin", form: THIRTEEN, namesRecord: true }],
+  ["04", { name: "UPC", kind: "gtin", form: /^\d{12}$/ }],
+  ["05", { name: "ISMN-10", kind: "ismn", form: /^M\d{9}$/, namesRecord: true }],
+  ["14", { name: "GTIN-14", kind: "gtin", form: /^\d{14}$/ }],
+  ["15", { ...ISBN_13, namesRecord: true }],
+  ["24", { ...ISBN_13, name: "Co-publisher's ISBN-13" }],
+  ["25", { name: "ISMN-13", kind: "ismn", form: THIRTEEN, namesRecord: true }],
+  ["26", { name: "ISBN-A", kind: "isbn", form: /^10\.97/, namesRecord: true }],
+]);
+/** Code list 13, of series and collections. */
+const COLLECTION_ID_TYPES: ReadonlyMap<string, IdType> = new Map([
+  ["02", ISSN],
+  ["15", { ...ISBN_13, name: "Collection ISBN-13" }],
+  ["38", { ...ISSN, name: "ISSN-L" }],
+]);
 
 /** The short tags, as reference names in lower case. */
 const SHORT_TAGS: Readonly<Record<string, string>> = {
@@ -29,9 +38,19 @@ const SHORT_TAGS: Readonly<Record<string, string>> = {
   b005: "ean13",
   b006: "upc",
   b008: "ismn",
+  b016: "seriesissn",
+  b021: "isbnofset",
+  b022: "ean13ofset",
 };
 /** ONIX 2.1 also has an element for each of these types. */
-const OLD_ELEMENTS: Readonly<Record<string, string>> = { isbn: "02", ean13: "03", upc: "04", ismn: "05" };
+const OLD_ELEMENTS: Readonly<Record<string, string>> = {
+  isbn: "02",
+  ean13: "03",
+  upc: "04",
+  ismn: "05",
+  isbnofset: "02",
+  ean13ofset: "03",
+};
 const LONGEST_VALUE = 10_000;
 
 class OnixReader implements XmlHandler {
@@ -62,6 +81,7 @@ class OnixReader implements XmlHandler {
     if (name === "idvalue" || name.endsWith("idtype")) this.identifier[name] = this.content.trim();
     else if (name.endsWith("identifier")) this.addIdentifier();
     else if (Object.hasOwn(OLD_ELEMENTS, name)) this.add(OLD_ELEMENTS[name], this.content.trim());
+    else if (name === "seriesissn") this.push(ISSN, this.content.trim(), true);
     else if (name === "recordreference") this.record = this.content.trim().slice(0, 100);
     else if (name === "product" && this.path.length === 0) {
       for (const row of this.records.rowsOf(this.fields, { number: ++this.number, record: this.record }))
@@ -72,22 +92,22 @@ class OnixReader implements XmlHandler {
 
   private addIdentifier(): void {
     const { productidtype, seriesidtype, collectionidtype, idvalue = "" } = this.identifier;
+    const ofCollection = COLLECTION_ID_TYPES.get(`${seriesidtype ?? collectionidtype}`.padStart(2, "0"));
     if (productidtype !== undefined) this.add(productidtype, idvalue);
-    else if ((seriesidtype ?? collectionidtype) === ISSN_TYPE)
-      this.fields.push([{ name: "ISSN", kind: "issn", isReference: true, isOptional: true }, idvalue]);
+    else if (ofCollection) this.push(ofCollection, idvalue, true);
   }
 
-  private add(type: string | undefined, value: string): void {
-    const number = `${type}`.padStart(2, "0");
-    const [name = `ProductIDType ${number.slice(0, 2)}`, kind] = /^\d\d$/.test(number)
-      ? (PRODUCT_ID_TYPES[number] ?? [])
-      : [];
+  private add(code: string | undefined, value: string): void {
+    const number = `${code}`.padStart(2, "0");
+    const type = PRODUCT_ID_TYPES.get(number) ?? { name: `ProductIDType ${number.slice(0, 2)}` };
     // Anything deeper is a related product, a part or a set.
-    const isReference = this.path.length > 1;
-    this.fields.push([
-      { name: isReference ? `Related ${name}` : name, kind, isReference, isOptional: true },
-      value,
-    ]);
+    if (this.path.length > 1)
+      this.push({ ...type, name: `Related ${type.name}`, namesRecord: false }, value, true);
+    else this.push(type, value, false);
+  }
+
+  private push(type: IdType, value: string, isReference: boolean): void {
+    this.fields.push([{ ...type, isReference, isOptional: true }, value]);
   }
 }
 

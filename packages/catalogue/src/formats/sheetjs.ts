@@ -1,24 +1,38 @@
-import { type CellObject, read, type WorkBook } from "@e965/xlsx";
-import { refusal, unreadable } from "../issues.js";
+import { type CellObject, CFB, read, type WorkBook } from "@e965/xlsx";
+import { hasPassword, unreadable } from "../issues.js";
 import type { Notices } from "../notices.js";
-import { type Cell, type Row, type Table, UNSAVED_FORMULA, zeroPadded } from "./table.js";
+import { refuseNamed } from "./other-files.js";
+import { type Cell, type Row, type Table, UNSAVED_FORMULA } from "./table.js";
+import { ZeroPadding } from "./zero-padding.js";
 
 const BATCH = 1000;
 
-function cellOf(cell: CellObject | undefined): Cell {
+function cellOf(cell: CellObject | undefined, padding: ZeroPadding): Cell {
   if (cell?.v === undefined || cell.t === "z") return cell?.f ? UNSAVED_FORMULA : undefined;
   if (cell.t === "e") return cell.w ?? "#VALUE!";
-  return typeof cell.v === "number" ? zeroPadded(cell.v, `${cell.z ?? ""}`) : `${cell.v}`;
+  return typeof cell.v === "number" ? padding.cellOf(cell.v, `${cell.z ?? ""}`) : `${cell.v}`;
 }
 
 async function* rowsOf(data: readonly (readonly CellObject[] | undefined)[]): AsyncGenerator<Row[]> {
+  const padding = new ZeroPadding();
   for (let first = 0; first < data.length; first += BATCH)
     yield data
       .slice(first, first + BATCH)
-      .flatMap((cells, index) => (cells ? { number: first + index + 1, cells: cells.map(cellOf) } : []));
+      .flatMap((cells, index) =>
+        cells ? { number: first + index + 1, cells: cells.map((cell) => cellOf(cell, padding)) } : [],
+      );
 }
 
 const OLD_WORKBOOK_START = 0xd0;
+
+/** The names of a compound file's streams; none if it is damaged. */
+function streamsOf(content: Uint8Array | string): string[] {
+  try {
+    return CFB.parse(content).FileIndex.map(({ name }: { name: string }) => name);
+  } catch {
+    return [];
+  }
+}
 
 function readBook(content: Uint8Array | string, format: string, complaints: string[]): WorkBook {
   // The library complains to the console, also of sound files. It reads without a pause, so nothing else is muted.
@@ -28,10 +42,10 @@ function readBook(content: Uint8Array | string, format: string, complaints: stri
   try {
     return read(content, { type, dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
   } catch (error) {
+    if (content[0] === OLD_WORKBOOK_START) for (const name of streamsOf(content)) refuseNamed(name);
     // It takes an .xls whose header is blank for an encrypted zip.
     const isMisread = content[0] === OLD_WORKBOOK_START && /ZIP/.test(`${error}`);
-    if (!isMisread && /password|encrypt/i.test(`${error}`))
-      throw refusal("password", "The workbook has a password. Save a copy without one.");
+    if (!isMisread && /password|encrypt/i.test(`${error}`)) throw hasPassword();
     // The library stumbles over damage more often than it reports it.
     throw unreadable(
       format,

@@ -32,6 +32,8 @@ export interface Row {
   readonly part?: number;
   /** The record's own identifier. */
   readonly record?: string;
+  /** Why the record could not be read. It then has no cells. */
+  readonly fault?: string;
   /** For a mended copy: exactly what the row was read from, and where that begins in the text. */
   readonly written?: { readonly text: string; readonly at: number };
 }
@@ -44,6 +46,12 @@ export interface Key {
   readonly isReference?: boolean;
   /** A record that lacks it has no empty cell for that. */
   readonly isOptional?: boolean;
+  /** The one form that the format allows its values, without spaces and hyphens. */
+  readonly form?: RegExp;
+  /** All such keys of a record must name the same product. */
+  readonly namesRecord?: boolean;
+  /** It holds unified book numbers (统一书号), which have no check. */
+  readonly isUnified?: boolean;
 }
 
 /** A rectangle of cells: its rows from 1, its columns from 0, and both ends within it. */
@@ -64,6 +72,8 @@ export interface Table {
   readonly keys?: readonly Key[];
   /** Whether the format says which of those keys hold identifiers, so that no other is taken for one. */
   readonly isTyped?: boolean;
+  /** Whether it is one of a database's, so that even its only column need hold no identifiers. */
+  readonly mayHoldAnything?: boolean;
   /** For text that can be mended: the cells of one row's text. */
   readonly reread?: (text: string, part: number) => readonly Cell[];
   /** Of delimited text; empty for a plain list. */
@@ -137,12 +147,4 @@ export function rangeOf(reference: string): Range {
   const [first = "", last = first] = reference.replaceAll("$", "").split(":");
   const rowIn = (cell: string) => Number(cell.replace(/^\D+/, ""));
   return { top: rowIn(first), bottom: rowIn(last), left: indexOfLetters(first), right: indexOfLetters(last) };
-}
-
-/** A number as a format of zeros shows it, such as `0000000000`, if that adds any. No built-in format, which is a number, does. */
-export function zeroPadded(number: number, format: string | number | undefined): string | number {
-  const zeros =
-    typeof format === "string" && /^0[0 "\\-]*(?:;|$)/.exec(format)?.[0].replace(/[^0]/g, "").length;
-  const isPadded = zeros && Number.isSafeInteger(number) && number >= 0 && `${number}`.length < zeros;
-  return isPadded ? `${number}`.padStart(zeros, "0") : number;
 }

@@ -3,7 +3,7 @@ import { overLimit, unreadable } from "../issues.js";
 import { cellsOf, DelimitedReader } from "./delimited.js";
 import { findDelimiter } from "./delimiter.js";
 import { isIso2709, iso2709Table } from "./iso2709.js";
-import { isJsonLines, jsonLinesTable, jsonTables, withoutRemarks } from "./json.js";
+import { firstOfJsonLines, jsonLinesTable, jsonTables, withoutRemarks } from "./json.js";
 import { proseTable } from "./prose.js";
 import { rowsFrom } from "./records.js";
 import { cellCounter } from "./repeated-cells.js";
@@ -14,11 +14,19 @@ const SAMPLE_LENGTH = 65_536;
 const MARKUP = /^\s*<[?!a-z]/i;
 const ONIX = /<(?:\w+:)?(?:ONIXMessage|product[\s>][\s\S]*<(?:\w+:)?(?:ProductIDType|b221))\b/i;
 const MARCXML = /<(?:\w+:)?(?:data|control)field\s/;
+const DDEX = /<(?:\w+:)?(?:NewReleaseMessage\b|\w+Message\s[^<>]*["']https?:\/\/ddex\.net\/xml\/)/;
 const XML_SPREADSHEET = /<(?:\w+:)?Workbook\b|<office:document\b/;
 /** But not a list whose first cell is `[9787506654296]`. */
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:["{[]|\d+\s*,\s*\d))/;
 /** BibTeX, RIS, EndNote, and MARC as text; but not a table that cites one in a cell. */
 const BIBLIOGRAPHY = /^\s*(?:%.*[\r\n]\s*){0,20}?(?:@[a-z]+\s*\{|TY {2}- |%0 |=LDR )/i;
+
+/** A comment, or a statement that dumps begin with. */
+const SQL_START =
+  /^\s*(?:--|\/\*|#|\\\w|(?:set|use|create|drop|alter|insert|replace|copy|begin|start|lock|pragma|select|delete|truncate|if|prompt|rem)[\s;])/i;
+const SQL_ROWS =
+  /(?:^|;)[ \t]*(?:(?:insert|replace)(?:\s+\w+){0,2}\s+(?:into[\s`"[]|\[)|create\s+table\s|copy\s.{0,2000}\sfrom stdin)/im;
+const isSql = (sample: string) => SQL_START.test(sample) && SQL_ROWS.test(sample);
 
 async function wholeText(texts: AsyncIterable<string>): Promise<string> {
   let whole = "";
@@ -62,6 +70,7 @@ async function* markupTables(
   context: ReadingContext,
 ): AsyncGenerator<Table> {
   if (ONIX.test(sample)) yield (await import("./onix.js")).onixTable(texts);
+  else if (DDEX.test(sample)) yield (await import("./ddex.js")).ddexTable(texts);
   else if (MARCXML.test(sample)) yield (await import("./marcxml.js")).marcXmlTable(texts);
   else if (XML_SPREADSHEET.test(sample))
     yield* await xmlSpreadsheetTables((await wholeText(texts)).trimStart(), context);
@@ -107,11 +116,13 @@ export async function* textTables(context: ReadingContext): AsyncGenerator<Table
   const [head, texts] = await peek(decoding.read(input.chunks()), SAMPLE_LENGTH);
   const sample = head.join("");
   if (sample.split("\0", 10).length === 10) throw unreadable("text file or workbook", "it is binary");
+  const first = firstOfJsonLines(sample);
   if (options.delimiter !== undefined) yield delimitedTable(sample, texts, context);
   else if (isIso2709(sample)) yield iso2709Table(texts);
   else if (MARKUP.test(sample)) yield* markupTables(sample, texts, context);
-  else if (isJsonLines(sample)) yield jsonLinesTable(texts, newlineOf(sample), context);
+  else if (first) yield jsonLinesTable(texts, { first, newline: newlineOf(sample) }, context);
   else if (JSON_START.test(withoutRemarks(sample))) yield* jsonTables(await wholeText(texts));
+  else if (isSql(sample)) yield* (await import("./sql/dump.js")).sqlTables(texts, sample, context.notices);
   else if (BIBLIOGRAPHY.test(sample)) yield proseTable(texts, options);
   else yield delimitedTable(sample, texts, context);
 }

@@ -16,7 +16,6 @@ export interface TextHit {
 const WINDOW = 1 << 18;
 /** More than any code is long, or stands from its label. So much is kept on each side of a cut. */
 const MARGIN = 4096;
-const LABEL = "ISBN ";
 
 /** Searches a text of any length in overlapping windows, and gives each code once. */
 export class WindowedSearch {
@@ -66,13 +65,17 @@ export class WindowedSearch {
     this.done = until;
   }
 
-  /** Drops the text before a position. A list of ISBN-10s would lose its label, so its last item gets one. */
+  /** Drops the text before a position. A list of ISBN-10s or ISSNs would lose its label, so its last item gets one. */
   private keepFrom(cut: number, hits: readonly TextHit[]): void {
     const item = hits
-      .filter(({ text, code }) => code.span.start >= cut && code.kind === "isbn" && text.length === 10)
+      .filter(
+        ({ text, code }) =>
+          code.span.start >= cut &&
+          (code.kind === "issn" ? text.length <= 9 : code.kind === "isbn" && text.length === 10),
+      )
       .pop();
     const at = item?.code.span.start ?? cut;
-    const label = item ? LABEL : "";
+    const label = item ? `${item.code.kind.toUpperCase()} ` : "";
     this.text = this.text.slice(cut, at) + label + this.text.slice(at);
     this.done += label.length - cut;
     this.lineStart += label.length - cut;

@@ -5,14 +5,21 @@ import type { CheckOptions, Kind } from "../options.js";
 import type { Column } from "../planner/columns.js";
 import { mentions } from "../planner/headers.js";
 import type { Batch } from "../planner/walk.js";
-import { CellReader, type Code, storageIssue } from "./cell.js";
+import { brokenRecordIssue, CellReader, type Code, storageIssue } from "./cell.js";
 import { ColumnEvidence } from "./column-evidence.js";
 import { Duplicates, keyOf } from "./duplicates.js";
-import { findingOf, shownValue } from "./finding.js";
+import { findingOf, type Place, shownValue } from "./finding.js";
+import { KnownFaults } from "./known-faults.js";
 import { PlainIsbns } from "./plain-isbns.js";
+import { RecordProduct } from "./record-product.js";
 import { type Repair, repairOf } from "./repairs.js";
 import type { Source } from "./source.js";
 import { mayHoldCode, uncheckedFinding } from "./unchecked.js";
+
+const UNIFIED: Issue = {
+  code: "unified-book-number",
+  message: "This is a unified book number (统一书号), which has no ISBN.",
+};
 
 function mayBeIssn({ received }: Issue): Issue {
   return { code: "issn", message: "This is too short for an ISBN, and may be an ISSN.", received };
@@ -43,10 +50,14 @@ const isWrong = ({ reading }: Code) => !reading.result.ok;
 export class Audit {
   /** A duplicate is counted among the valid too. */
   readonly counts = { valid: 0, invalid: 0, empty: 0, duplicates: 0 };
+  /** The unified book numbers among the empty cells. */
+  unified = 0;
+  private readonly product = new RecordProduct();
   private readonly findings: CatalogueFinding[] = [];
   private readonly sources: Source[] = [];
   private readonly byColumn = new Map<Column, Source>();
   private readonly plainIsbns = new PlainIsbns();
+  private readonly knownFaults = new KnownFaults();
   private readonly duplicates = new Duplicates(this.sources);
 
   /** @param onRepair - Is told of each repair that the check digit allows. */
@@ -72,7 +83,9 @@ export class Audit {
     this.counts.empty += blanks;
     for (const row of rows) {
       const checked = skipped.size > 0 && skipped.has(row) ? NOTHING : all;
-      for (const source of checked.sources) this.judgeCell(row, source);
+      if (row.fault)
+        this.addError(brokenRecordIssue(row.fault), "isbn", row, { table, column: { index: 0, name: "" } });
+      else for (const source of checked.sources) this.judgeCell(row, source);
       if (watches) this.watch(row, checked, batch);
     }
     const duplicates = this.duplicates.take();
@@ -99,26 +112,54 @@ export class Audit {
   private judgeCell(row: Row, source: Source): void {
     const { column } = source;
     const cell = row.cells[column.index];
-    if (cell === undefined && (row.part || column.isOptional)) return;
+    const { key } = column;
+    if (cell === undefined && (row.part || key?.isOptional)) return;
     const damage = storageIssue(cell, column);
-    if (damage) {
-      this.counts.invalid++;
-      this.findings.push(findingOf("error", [damage], column.kind, row, source));
-    } else if (column.kind !== "isbn" || !this.addPlainIsbn(textOf(cell), row, source)) {
-      const codes = source.reader.codesOf(cell);
-      const wrong = codes.find(isWrong);
-      if (wrong) this.addInvalid(codes, wrong, row, source);
-      else if (codes.length > 0) this.addValid(codes, row, source);
-      else this.counts.empty++;
-    }
+    if (damage) this.addError(damage, column.kind, row, source);
+    else if (key?.isUnified) this.addUnified(row, source);
+    else if (column.kind !== "isbn" || key?.form || !this.addPlainIsbn(textOf(cell), row, source))
+      this.addCodes(source.reader.codesOf(cell), row, source);
   }
 
+  private addCodes(codes: readonly Code[], row: Row, source: Source): void {
+    const { key } = source.column;
+    const [first] = codes;
+    const wrong = codes.find(isWrong);
+    const conflict =
+      first && !wrong && key?.namesRecord && this.product.issueOf(row, keyOf(first.reading), key.name);
+    if (wrong) this.addInvalid(codes, wrong, row, source);
+    else if (conflict) this.addError(conflict, first.reading.kind, row, source);
+    else if (first) this.addValid(codes, row, source);
+    else this.counts.empty++;
+  }
+
+  private addError(issue: Issue, kind: Kind, row: Row, place: Place): void {
+    this.counts.invalid++;
+    this.findings.push(findingOf("error", [issue], kind, row, place));
+  }
+
+  /** It has no check, so it is neither valid nor invalid. */
+  private addUnified(row: Row, source: Source): void {
+    this.counts.empty++;
+    this.unified++;
+    this.findings.push(findingOf("warning", [UNIFIED], "isbn", row, source));
+  }
+
+  /** Settles a cell without the parser, if it can. */
   private addPlainIsbn(text: string, row: Row, source: Source): boolean {
     const key = this.plainIsbns.numberOf(text);
-    if (key === undefined) return false;
+    if (key === undefined) return this.addKnownFault(text, row, source);
     this.counts.valid++;
     source.evidence.addValid(text);
     this.duplicates.add(key, "isbn", row, source);
+    return true;
+  }
+
+  private addKnownFault(text: string, row: Row, source: Source): boolean {
+    const issues = this.knownFaults.issuesOf(text);
+    if (!issues) return false;
+    this.counts.invalid++;
+    this.findings.push(findingOf("error", issues, "isbn", row, source));
     return true;
   }
 
@@ -140,11 +181,17 @@ export class Audit {
       source,
     );
     const isWhole = wrong.text === text;
+    if (isWhole && kind === "isbn" && !this.options.strict && !this.options.version)
+      this.knownFaults.learn(text, issues);
     this.findings.push(isWhole ? finding : { ...finding, part: shownValue(wrong.text, kind) });
+    if (isWhole && kind === column.kind) this.addRepair(wrong, row, source);
+  }
+
+  private addRepair({ text, reading }: Code, row: Row, source: Source): void {
+    const { column, evidence, reader } = source;
     // A formula's result is mended where it comes from.
-    const mayMend = isWhole && kind === column.kind && !row.formulas?.includes(column.index);
-    const repair =
-      mayMend && repairOf(text, wrong.reading, (mended) => source.reader.read(mended, kind).result);
+    if (row.formulas?.includes(column.index)) return;
+    const repair = repairOf(text, reading, (mended) => reader.read(mended, column.kind).result);
     if (!repair) return;
     evidence.addRepair(repair);
     this.onRepair?.(repair, row, source);
@@ -157,7 +204,8 @@ export class Audit {
       const { kind, result } = code.reading;
       if (kind === column.kind) evidence.addValid(code.text);
       else if (kind === "issn") evidence.addIssn();
-      if (kind === "isbn" && result.ok && !this.options.strict) this.plainIsbns.learn(result.value);
+      if (kind === "isbn" && result.ok && !this.options.strict && !this.options.version)
+        this.plainIsbns.learn(result.value);
       const isMisplaced = kind !== column.kind && column.reason === "header" && !mentions(column.name, kind);
       const warnings = isMisplaced ? [otherKindIssue(kind, column.kind), ...issuesOf(code)] : issuesOf(code);
       if (warnings.length > 0) this.findings.push(findingOf("warning", warnings, kind, row, source));

@@ -1,5 +1,6 @@
 import {
   findCodes,
+  type IdentifyRelatedOptions,
   type Issue,
   identify,
   isIssn,
@@ -7,7 +8,7 @@ import {
   type Reading,
   type RelatedReading,
 } from "@dcp/all";
-import { searchable } from "@dcp/core/codec";
+import { failure, searchable } from "@dcp/core/codec";
 import { type Cell, isBlank, textOf, UNSAVED_FORMULA } from "../formats/table.js";
 import type { CatalogueOptions, Kind } from "../options.js";
 import type { Column } from "../planner/columns.js";
@@ -25,12 +26,19 @@ export interface Code {
 /** A number that says what else it is. */
 const OTHER_NUMBER = /(?:电话|手机|传真|订单号?|印数|字数|\b(?:tel|phone|fax|qq|oclc|lccn))\D{0,3}[\d-]+/gi;
 
+const RUN = /\d(?:[\dXx-]*[A-WYZa-wyz]{1,2}(?=[\d-]))*(?:[\dXx-]*[\dXx])?/g;
+const FEWEST_DIGITS = 8;
+
 /** The numbers in a searchable text that may be codes. Spaces divide numbers, unless those begin as an ISBN does. */
 function longNumbersIn(text: string): string[] {
   const joined = text
     .replaceAll("\xad", "")
     .replace(/\b97[89](?: \d{1,7}\b){2,4}/g, (isbn) => isbn.replaceAll(" ", "-"));
-  return joined.replace(OTHER_NUMBER, "").match(NUMBER) ?? [];
+  const runs = joined.replace(OTHER_NUMBER, "").match(RUN) ?? [];
+  // A letter within a code is its fault. The digits behind it are no number of their own.
+  return runs.flatMap((run) =>
+    run.replace(/\D/g, "").length >= FEWEST_DIGITS ? run : (run.match(NUMBER) ?? []),
+  );
 }
 
 const SHORTEST_CODE = 6;
@@ -46,6 +54,14 @@ const NO_SAVED_VALUE: Issue = {
   message: "This is a formula with no saved value. Open the file in a spreadsheet and save it again.",
 };
 
+export function brokenRecordIssue(received: string): Issue {
+  return {
+    code: "broken-record",
+    message: `This record is broken (${received}), and its codes are not checked.`,
+    received,
+  };
+}
+
 /**
  * What is wrong with how a cell is stored, whatever its digits say. A workbook keeps 15 digits of a number,
  * and six once it has been through `9.78751E+12`; and one in ten of those passes a check digit.
@@ -57,18 +73,24 @@ export function storageIssue(cell: Cell, { isRounded }: Column): Issue | undefin
 
 /** Reads the cells of one column. */
 export class CellReader {
+  /** The options for reading a text as the column's own kind. */
+  private readonly asOwnKind: IdentifyRelatedOptions;
+
   constructor(
     private readonly column: Column,
     private readonly options: CatalogueOptions,
-  ) {}
+  ) {
+    this.asOwnKind = { ...options, related: true, kind: column.kind };
+  }
 
   /** The codes in a cell, valid or not; none if it is empty. */
   codesOf(cell: Cell): Code[] {
     const text = textOf(cell);
     if (text.length < SHORTEST_CODE && (text === "" || isPlaceholder(text))) return [];
     const whole = { text, reading: this.read(text, this.column.kind) };
-    if (whole.reading.result.ok) return [whole];
+    if (whole.reading.result.ok) return [this.heldToColumn(whole)];
     if (isBlank(text) || isPlaceholder(text)) return [];
+    if (this.column.key?.form) return [whole];
     const alone = this.asNeighbour(whole);
     const { result } = alone.reading;
     if (
@@ -78,7 +100,13 @@ export class CellReader {
       result.issues.some(({ suggestion }) => suggestion)
     )
       return [alone];
-    const codes = this.codesAmong(text);
+    return this.codesInstead(alone);
+  }
+
+  /** The codes among a cell's words, unless it is better reported as one wrong code. */
+  private codesInstead(alone: Code): Code[] {
+    const { text } = alone;
+    const codes = this.codesAmong(text).map((code) => this.heldToColumn(code));
     const hasWords = /\p{sc=Han}|(?:^|[^\dA-Za-z])[A-Za-z]{2}/u.test(text);
     const isList = codes.length > 1 && codes.some(({ reading }) => reading.result.ok);
     if (this.column.isProse && hasWords) return codes;
@@ -90,7 +118,22 @@ export class CellReader {
     const { options } = this;
     // Most cells are ISBNs, and need no look at the other kinds.
     if (kind === "isbn") return { kind, result: parseIsbn(text, options) };
-    return identify(text, { ...options, related: true, kind })[0];
+    return identify(text, kind === this.column.kind ? this.asOwnKind : { ...this.asOwnKind, kind })[0];
+  }
+
+  /** A valid code, or its fault if it is not what its column holds. */
+  private heldToColumn(code: Code): Code {
+    const { key, isbnVersion: version } = this.column;
+    const { text, reading } = code;
+    if (!reading.result.ok) return code;
+    if (key?.form && !key.form.test(text.replace(/[\s-]/g, "").toUpperCase())) {
+      const message = `This code is valid, but is not of its declared type, ${key.name}.`;
+      const issue: Issue = { code: "declared-type", message, expected: key.name };
+      return { text, reading: { kind: reading.kind, result: failure([issue]) } as AnyReading };
+    }
+    return version && reading.result.warnings.some((warning) => warning.code === "cut-short")
+      ? { text, reading: { kind: "isbn", result: parseIsbn(text, { ...this.options, version }) } }
+      : code;
   }
 
   /** A code that is not of its column's kind, read as the neighbouring kind that it plainly is. */

@@ -51,7 +51,7 @@ export class Duplicates {
   constructor(private readonly sources: readonly Source[]) {}
 
   add(key: number | string | undefined, kind: Kind, row: Row, source: Source): void {
-    if (key !== undefined && !source.column.isReference) this.waiting.push({ key, kind, row, source });
+    if (key !== undefined && !source.column.key?.isReference) this.waiting.push({ key, kind, row, source });
   }
 
   /**

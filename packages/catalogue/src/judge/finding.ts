@@ -9,6 +9,8 @@ const LONGEST_SHOWN = 300;
 
 /** A cell's text for a finding: cut short, and without a person's identity number. */
 export function shownValue(text: string, kind: Kind): string {
+  // An ISBN with its hyphens is as long as a resident ID that lacks a digit.
+  if (kind === "isbn" && text.length <= 17 && text[3] === "-") return text;
   // Hidden first, since what is cut in two would not be known.
   const start = text.slice(0, LONGEST_SHOWN + 30);
   const hidden =
@@ -18,13 +20,32 @@ export function shownValue(text: string, kind: Kind): string {
   return text.length > LONGEST_SHOWN ? `${hidden.slice(0, LONGEST_SHOWN)}…` : hidden;
 }
 
+/** A column of a table, be it checked or not. */
+export interface Place {
+  readonly table: Table;
+  readonly column: Pick<Column, "index" | "name" | "letter">;
+}
+
 export function findingOf(
   severity: CatalogueFinding["severity"],
   issues: readonly Issue[],
   kind: Kind,
   row: Row,
-  { table, column }: { readonly table: Table; readonly column: Pick<Column, "index" | "name" | "letter"> },
+  { table, column }: Place,
 ): CatalogueFinding {
   const value = shownValue(textOf(row.cells[column.index]), kind);
-  return { severity, ...placeOf(table, row.number, column, row.record), kind, value, issues };
+  // Spelled out, since spreading a place takes longer than all else that a finding costs.
+  const { sheet, hidden, letter, record } = placeOf(table, row.number, column, row.record);
+  return {
+    severity,
+    sheet,
+    hidden,
+    row: row.number,
+    column: column.name,
+    letter,
+    record,
+    kind,
+    value,
+    issues,
+  };
 }

@@ -40,6 +40,9 @@ function spliceFor(
 /** The sheet's own note of its extent, beyond which some readers do not look. */
 const DIMENSION = /(<(?:\w+:)?dimension ref="[A-Z]+\d+:)([A-Z]+)/;
 
+/** The copy is written in UTF-8. */
+const DECLARED_UTF_16 = /^(\ufeff?<\?xml[^>]*encoding\s*=\s*["'])UTF-16\w*/i;
+
 function widened(xml: string, column: number): string {
   return xml.replace(DIMENSION, (whole, start: string, last: string) =>
     indexOfLetters(last) < column ? start + lettersOf(column) : whole,
@@ -48,7 +51,7 @@ function widened(xml: string, column: number): string {
 
 /** Copies a sheet with some cells replaced or added and all else to the byte, and says how many. */
 async function copySheet(
-  chunks: AsyncIterable<Uint8Array>,
+  texts: AsyncIterable<string>,
   edits: readonly CellEdit[],
   zip: ZipWriter,
 ): Promise<number> {
@@ -58,7 +61,7 @@ async function copySheet(
   const lastColumn = edits.reduce((last, { column }) => Math.max(last, column), 0);
   const [scanner, formulas] = [new SheetScanner(), new Formulas()];
   let applied = 0;
-  for await (const xml of piecesOf(chunks, "row", "worksheet")) {
+  for await (const xml of piecesOf(texts, "row", "worksheet")) {
     const rows = new Map<number, MetCell[]>();
     scanner.scan(xml, (written) => {
       const isComputed = formulas.meet(written);
@@ -75,7 +78,7 @@ async function copySheet(
       done = end;
       applied++;
     }
-    await zip.write(widened(copy + xml.slice(done), lastColumn));
+    await zip.write(widened(copy + xml.slice(done), lastColumn).replace(DECLARED_UTF_16, "$1UTF-8"));
   }
   return applied;
 }
@@ -94,7 +97,7 @@ export async function writeWorkbookCopy(
     zip.begin(filename);
     if (edited.has(name))
       applied += await copySheet(
-        archive.chunks(name),
+        archive.texts(name),
         edits.filter(({ zipEntry }) => zipEntry.toLowerCase() === name),
         zip,
       );

@@ -2,7 +2,7 @@ import { identify } from "@dcp/all";
 import type { CatalogueColumn } from "../events.js";
 import type { Key } from "../formats/table.js";
 import type { CatalogueOptions, Kind } from "../options.js";
-import { kindOfHeader } from "./headers.js";
+import { kindOfHeader, namesTelephone } from "./headers.js";
 import { commonestKind, kindAmongWords, kindOfValue, NUMBER, resemblesCode } from "./values.js";
 
 /** A column, as far as a table's first rows show it. */
@@ -34,6 +34,8 @@ interface ColumnRule {
 const mayBeChance = (texts: readonly string[]) =>
   new Set(texts).size < 5 && texts.every((text) => /^(?:[\d ]{0,9}|1[5-9]\d{8}(?:\d{3})?)$/.test(text));
 
+const BARE_ISRC = /^\s*(?!SKU)[A-Z]{2}[\dA-Z]{3}\d{7}\s*$/i;
+
 function kindOfHalf(texts: readonly string[], kindOf: (text: string) => Kind | undefined): Kind | undefined {
   const { kind, count } = commonestKind(texts.map(kindOf));
   return count * 2 >= texts.length ? kind : undefined;
@@ -55,10 +57,20 @@ const COLUMN_RULES: readonly ColumnRule[] = [
   { name: "the format says so", reason: "format", kindOf: ({ key }) => key?.kind },
   { name: "its header names a kind", reason: "header", kindOf: ({ header }) => kindOfHeader(header) },
   {
+    // Under another header, stock numbers have this form too.
+    name: "it has no header or stands alone, and half of its values are ISRCs without hyphens",
+    reason: "values",
+    kindOf: ({ texts, header, isSure }) =>
+      (isSure || !header) && texts.length > 0
+        ? kindOfHalf(texts, (text) => (BARE_ISRC.test(text) ? "isrc" : undefined))
+        : undefined,
+  },
+  {
     name: "half of its values are codes, or lists of codes",
     reason: "values",
-    kindOf: ({ texts, isSure }) =>
-      !isSure && mayBeChance(texts)
+    kindOf: ({ texts, header, isSure }) =>
+      !isSure &&
+      (mayBeChance(texts) || (namesTelephone(header) && !texts.some((text) => /^97[89]/.test(text))))
         ? undefined
         : kindOfHalf(
             texts,

@@ -3,6 +3,7 @@ import {
   type Cell,
   indexOfLetters,
   isBlank,
+  type Key,
   lettersOf,
   type Row,
   type Table,
@@ -26,8 +27,10 @@ export interface Column extends Choice {
   readonly isRounded: boolean;
   /** Whether its first rows suggest ISSNs, so that a short value is not offered zeros. */
   readonly mayHoldIssns: boolean;
-  readonly isReference?: boolean;
-  readonly isOptional?: boolean;
+  /** The length that its header or first rows show. It tells what ten digits under 978 or 979 are. */
+  readonly isbnVersion?: 10 | 13;
+  /** What a format of records says of it. */
+  readonly key?: Key;
 }
 
 /** What to check in a table, or in one of several tables on a sheet. */
@@ -75,6 +78,14 @@ function mayHoldIssns({ header, texts }: Candidate): boolean {
   return evidence.mayHoldIssns;
 }
 
+function isbnVersionOf({ header, texts }: Candidate): 10 | 13 | undefined {
+  const [namesTen, namesThirteen] = [/isbn.?10/i.test(header), /13/.test(header)];
+  if (namesTen !== namesThirteen) return namesTen ? 10 : 13;
+  const countOf = (form: RegExp) => texts.filter((text) => form.test(text.replace(/[^\dX]/gi, ""))).length;
+  const [long, short] = [countOf(/^97[89]\d{10}/), countOf(/^(?!97[89])\d{9}[\dX]$/i)];
+  return long > 0 && long * 2 >= texts.length && short * 10 <= long ? 13 : undefined;
+}
+
 export function columnOf(
   candidate: Candidate,
   choice: Choice,
@@ -90,8 +101,8 @@ export function columnOf(
     letter: keys ? undefined : lettersOf(index),
     isRounded: long.size >= ROUNDING_EVIDENCE && [...long].every((cell) => Number(cell) % 10 === 0),
     mayHoldIssns: choice.kind === "isbn" && mayHoldIssns(candidate),
-    isReference: key?.isReference,
-    isOptional: key?.isOptional,
+    isbnVersion: choice.kind === "isbn" ? isbnVersionOf(candidate) : undefined,
+    key,
   };
 }
 
@@ -144,7 +155,7 @@ export function planOf(sample: readonly Row[], { table, options, fallbackKind }:
     ...new Set([...headers.flatMap((header, index) => (isBlank(header) ? [] : index)), ...data.keys()]),
   ].sort((a, b) => a - b);
   const wanted = options.columns?.flatMap((name) => indexesOf(name, headers, (all.at(-1) ?? -1) + 1));
-  const isSure = wanted !== undefined || (all.length === 1 && !table.isTyped);
+  const isSure = wanted !== undefined || (all.length === 1 && !table.isTyped && !table.mayHoldAnything);
   const offered = wanted ?? all.filter((index) => !table.isTyped || keys?.[index]?.kind);
 
   const chosen = [...new Set(offered)].flatMap((index): Chosen[] => {

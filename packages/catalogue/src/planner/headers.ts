@@ -61,6 +61,12 @@ export function kindOfHeader(header: Cell): Kind | undefined {
   return HEADERS.find(([pattern]) => names.some((name) => pattern.test(name)))?.[1];
 }
 
+/** Whether a header or label speaks of a telephone. */
+export const namesTelephone = (text: string) =>
+  /电话|電話|手机|传真|热线|联系|客服|(?<![a-z])(?:tel|(?:tele|cell)?phone|mobile|fax|contact|hotline)(?![a-z])/i.test(
+    text,
+  );
+
 export function isSameHeader(header: Cell, name: string): boolean {
   return plain(header) === plain(name);
 }

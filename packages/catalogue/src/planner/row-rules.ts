@@ -1,6 +1,6 @@
 import { type Cell, filledCells, isBlank, type Row, textOf } from "../formats/table.js";
 import type { Plan } from "./columns.js";
-import { isSameHeader, kindOfHeader } from "./headers.js";
+import { isSameHeader, kindOfHeader, namesTelephone } from "./headers.js";
 import { isPlaceholder, resemblesCode } from "./values.js";
 
 /** What a row is that is no data. */
@@ -62,6 +62,19 @@ export function roleOfTexts([first = "", ...others]: readonly string[]): "total"
   return isUnits ? "note" : undefined;
 }
 
+/** With an area code, a mobile's, or a service number. No ISBN is written so. */
+const TELEPHONE =
+  /(?<![\d-])(?:\+?86[ -]?)?(?:(?:[(（]0\d{2,3}[)）] ?|0\d{2,3}[ -])\d{3,4}[ -]?\d{4}(?:[/、,]\d{7,8}|-\d{2,4})*|0\d{10}|1[3-9]\d[ -]?\d{4}[ -]?\d{4}|[48]00(?:-\d{3}-\d{4}|-\d{4}-\d{3}|-\d{7}|\d-\d{3}-\d{3}))(?![\dX-])/g;
+
+/** Whether a cell has only telephone numbers, in a row that says so, as a footer does. */
+function isTelephoneIn(row: Row, text: string): boolean {
+  if (text.startsWith("97") || text.length > 200) return false;
+  const rest = text.replace(TELEPHONE, " ");
+  return (
+    rest !== text && !resemblesCode(rest) && filledCells(row).some((cell) => namesTelephone(textOf(cell)))
+  );
+}
+
 const ROW_RULES: readonly RowRule[] = [
   {
     role: "header",
@@ -72,6 +85,11 @@ const ROW_RULES: readonly RowRule[] = [
       ),
   },
   { role: "total", applies: (texts) => texts.some(isTotal) },
+  {
+    role: "note",
+    applies: (_, row, { columns }) =>
+      columns.some(({ index }) => isTelephoneIn(row, textOf(row.cells[index]))),
+  },
   { role: "title", applies: isTitle },
   { role: "note", applies: (_, { cells }) => `${cells[0]}`.startsWith("```") },
   {
@@ -93,9 +111,12 @@ function isPlainlyData(cell: Cell): boolean {
 }
 
 /** Whether a row has a code, or a damaged one, in a column that is checked. Such a row is always data. */
-export function hasCodeInColumns({ cells }: Row, { columns }: Pick<Plan, "columns">): boolean {
-  for (const { index } of columns)
-    if (isPlainlyData(cells[index]) || resemblesCode(textOf(cells[index]))) return true;
+export function hasCodeInColumns(row: Row, { columns }: Pick<Plan, "columns">): boolean {
+  for (const { index } of columns) {
+    const cell = row.cells[index];
+    if ((isPlainlyData(cell) || resemblesCode(textOf(cell))) && !isTelephoneIn(row, textOf(cell)))
+      return true;
+  }
   return false;
 }
 

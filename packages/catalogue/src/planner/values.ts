@@ -75,6 +75,8 @@ export function kindOfValue(text: string, orNearest = false): Kind | undefined {
   if (text.length > LONGEST_LOOKED_AT || !MANY_DIGITS.test(text) || isDate(text)) return undefined;
   const related = relatedKindOf(text);
   if (related) return related;
+  // One mistyped ISSN in ten passes as a GTIN-8.
+  if (/^(?!69)\d{4}-\d{4}$/.test(text)) return orNearest ? "issn" : undefined;
   const readings = identify(text);
   // Eight digits that fit an ISBN with two more zeros are likelier that than a GTIN-8.
   const { kind, result } =

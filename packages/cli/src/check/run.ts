@@ -1,4 +1,9 @@
-import { type CatalogueRepairs, type CheckEvent, checkCatalogue } from "@dcp/catalogue";
+import {
+  type CatalogueFinding,
+  type CatalogueRepairs,
+  type CheckEvent,
+  checkCatalogue,
+} from "@dcp/catalogue";
 import { markInvalid, UsageError } from "../exit.js";
 import { announce, catalogueError, catalogueSource, tell } from "../files/catalogue.js";
 import { count, t } from "../language.js";
@@ -53,14 +58,15 @@ class Display {
     private readonly outputs: Outputs,
   ) {}
 
-  async show(event: CheckEvent): Promise<void> {
-    if (event.type === "finding") {
-      const finding = flatFinding(event.finding);
-      if (finding.severity === "error" && this.invalid++ === 0) markInvalid();
-      if (this.flags.json) this.lines += `${JSON.stringify(finding)}\n`;
-      else this.summary.add(finding);
-      return this.outputs.report?.add(event.finding);
-    }
+  /** There may be millions, so only a report is waited for. */
+  add(finding: CatalogueFinding): Promise<void> | undefined {
+    if (finding.severity === "error" && this.invalid++ === 0) markInvalid();
+    if (this.flags.json) this.lines += `${JSON.stringify(flatFinding(finding))}\n`;
+    else this.summary.add(finding);
+    return this.outputs.report?.add(finding);
+  }
+
+  async show(event: Exclude<CheckEvent, { type: "finding" }>): Promise<void> {
     if (event.type !== "progress" || this.lines) await this.flush();
     if (event.type === "column") announce(event.column);
     else if (event.type === "notice") tell(event);
@@ -114,8 +120,10 @@ export async function check(given: string | undefined, flags: CheckFlags): Promi
   const outputs = await openOutputs(file, flags);
   const display = new Display(flags, outputs);
   try {
-    for await (const event of checkCatalogue(source, { ...reading, mendedCopy: outputs.mendedCopy }))
-      await display.show(event);
+    for await (const event of checkCatalogue(source, { ...reading, mendedCopy: outputs.mendedCopy })) {
+      const shown = event.type === "finding" ? display.add(event.finding) : display.show(event);
+      if (shown) await shown;
+    }
   } catch (error) {
     await display.abandon();
     throw catalogueError(error, file);

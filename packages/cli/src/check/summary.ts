@@ -1,9 +1,9 @@
-import type { CatalogueSummary } from "@dcp/catalogue";
+import type { CatalogueFinding, CatalogueSummary } from "@dcp/catalogue";
 import { sheetName } from "../files/catalogue.js";
 import { count, t } from "../language.js";
 import { paint } from "../terminal/output.js";
 import { padded, printable, widthOf } from "../terminal/text.js";
-import type { Finding } from "./finding.js";
+import { type Finding, flatFinding } from "./finding.js";
 
 const EXAMPLES = 3;
 const WIDEST_VALUE = 40;
@@ -15,13 +15,16 @@ const CAUSES: Readonly<Record<string, string>> = {
   "check-digit": t("Wrong check digit", "校验码不符"),
   length: t("Wrong length", "位数不对"),
   character: t("Foreign characters", "含有不应出现的字符"),
+  "isbn-division": t("Hyphens in the wrong places", "连字符位置不对"),
+  "declared-type": t("Not of the declared type", "与声明的类型不符"),
+  "other-product": t("Identifiers of one product that disagree", "同一产品的代码互不一致"),
+  "unknown-region": t("No such region", "没有这个地区"),
   "not-checked": t("Codes outside the checked columns", "校验范围之外的代码"),
   duplicate: t("Duplicates", "重复"),
 };
 
 /** For these the heading says all, and an example needs no message. */
 const SELF_EXPLAINING = ["leading-zeros", "spreadsheet-damage"];
-const ORDER = ["error", "warning", "duplicate"];
 
 interface Group {
   size: number;
@@ -65,19 +68,24 @@ function groupLines({ size, examples }: Group): string[] {
 
 /** Findings grouped by cause, with a few examples of each. */
 export class Summary {
-  private readonly groups = new Map<string, Group>();
+  /** By severity, then by the first issue's code. */
+  private readonly groups = {
+    error: new Map<string, Group>(),
+    warning: new Map<string, Group>(),
+    duplicate: new Map<string, Group>(),
+  };
 
-  add(finding: Finding): void {
-    const key = `${finding.severity} ${finding.code}`;
-    const group = this.groups.get(key);
-    if (!group) this.groups.set(key, { size: 1, examples: [finding] });
-    else if (++group.size <= EXAMPLES) group.examples.push(finding);
+  add(finding: CatalogueFinding): void {
+    const groups = this.groups[finding.severity];
+    const code = finding.issues[0]?.code ?? "";
+    const group = groups.get(code);
+    if (!group) groups.set(code, { size: 1, examples: [flatFinding(finding)] });
+    else if (++group.size <= EXAMPLES) group.examples.push(flatFinding(finding));
   }
 
   groupsText(): string {
-    const rank = (group: Group) => ORDER.indexOf(group.examples[0].severity);
-    const groups = [...this.groups.values()].sort((a, b) => rank(a) - rank(b) || b.size - a.size);
-    return groups
+    return Object.values(this.groups)
+      .flatMap((groups) => [...groups.values()].sort((a, b) => b.size - a.size))
       .flatMap(groupLines)
       .map((line) => `${line}\n`)
       .join("");

@@ -15,9 +15,18 @@ const SAVE_AS = t(
   "请用 Excel 或 WPS 打开，另存为 .xlsx 或 CSV。",
 );
 
+const READ_PICTURE = t(
+  "Scan its bar code, or recognise its text, first.",
+  "请先扫描其中的条码，或识别其中的文字。",
+);
+
 const REMEDIES: Readonly<Record<string, string>> = {
   ".xlsx workbook": SAVE_AS,
   workbook: SAVE_AS,
+  catalogue: t(
+    "Copy its table into a spreadsheet, or save it as text.",
+    "请把其中的表格复制到电子表格，或另存为文本。",
+  ),
   "text file": t("Unpack it, or save it as text, first.", "请先解压，或另存为文本。"),
 };
 
@@ -63,7 +72,8 @@ export async function catalogueSource(file: string, { isReadTwice = false } = {}
 }
 
 function worded(issue: Issue): string {
-  const advice = issue.code === "unreadable-file" ? REMEDIES[issue.expected ?? ""] : ADVICE[issue.code];
+  const remedy = issue.received === "it is a picture" ? READ_PICTURE : REMEDIES[issue.expected ?? ""];
+  const advice = issue.code === "unreadable-file" ? remedy : ADVICE[issue.code];
   return [localIssue(issue).message, advice].filter(Boolean).join(SPACE);
 }
 
@@ -100,7 +110,7 @@ export function announce(chosen: CatalogueColumn): void {
 
 /** @param where - What the notice is about; by default its sheet. */
 export function tell({ issue, sheet }: CatalogueNotice, where = sheet): void {
-  const warning = /^(?:stray|encoding|unknown)-/.test(issue.code)
+  const warning = /^(?:stray|encoding|unknown|statement)-/.test(issue.code)
     ? paintNote("yellow", t("Warning: ", "警告："))
     : "";
   note(warning + printable((where === undefined ? "" : where + COLON) + worded(issue)));

@@ -1,12 +1,12 @@
 import type { Span } from "@dcp/core";
 import { type Cleaned, characterIssues, pick, quote, spanIn } from "@dcp/core/codec";
 import { type AiRule, ruleOf } from "../dictionary/rules.js";
+import { decoded } from "../link-text.js";
 import { endOf } from "./end-of.js";
 import { aboutAi, type FoundElement, type Gs1Issue, type MessageDraft } from "./gs1.js";
 import { ruleOfShortName } from "./short-names.js";
 import { unknownAiIssue } from "./unknown-ai.js";
 
-export const LINK_START = /^https?:\/\//i;
 /** A host: a name or an IP address, and any port. */
 export const HOST = /^(?:[a-z\d.-]+|\[[\da-f:.]+\])(?::\d+)?$/i;
 export const NOT_IN_URI = /[^!#-;=?-[\]_a-z~]+/g;
@@ -21,21 +21,6 @@ export function dotSegmentIssues(ai: string, value: string, span?: Span): Gs1Iss
   if (value !== "." && value !== "..") return [];
   const message = "Browsers remove a path segment that is only dots.";
   return [aboutAi(ai, { code: "dot-segment", message, ...(span && { span }) })];
-}
-
-/** A value with its percent-escapes undone, byte by byte. */
-function decoded(written: Cleaned): Pick<FoundElement, "value" | "escapes"> {
-  if (!written.text.includes("%")) return { value: written };
-  const offsets: number[] = [];
-  const escapes: number[] = [];
-  const text = written.text.replace(/%[\da-f]{2}|./gis, (piece, at: number) => {
-    const { start } = spanIn(written, at);
-    offsets.push(start);
-    if (piece.length === 1) return piece;
-    escapes.push(start);
-    return String.fromCharCode(Number.parseInt(piece.slice(1), 16));
-  });
-  return { value: { text, base: written.base, offsets }, escapes };
 }
 
 /** The element of a pair: an AI or its short name, one character (`/` or `=`), and the value. */

@@ -1,7 +1,8 @@
 import { type Cleaned, pick, spanIn, trim } from "@dcp/core/codec";
 import { isBareGtin } from "../gtin/digits.js";
+import { LINK_START } from "../link-text.js";
 import { readBracketed } from "./bracketed.js";
-import { LINK_START, readDigitalLink } from "./digital-link.js";
+import { readDigitalLink } from "./digital-link.js";
 import { ENVELOPE_START, readEnvelope } from "./envelope.js";
 import type { MessageDraft } from "./gs1.js";
 import { readScanData } from "./scan-data.js";

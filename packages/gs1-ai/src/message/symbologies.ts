@@ -1,8 +1,9 @@
 import type { Span } from "@dcp/core";
 import { type Cleaned, pick, quote, readScan, type Scan, scanLengthIssue, spanIn } from "@dcp/core/codec";
 import { ruleOf } from "../dictionary/rules.js";
+import { LINK_START } from "../link-text.js";
 import { readBracketed } from "./bracketed.js";
-import { LINK_START, paddedGtin, readDigitalLink } from "./digital-link.js";
+import { paddedGtin, readDigitalLink } from "./digital-link.js";
 import { aboutAi, type MessageDraft } from "./gs1.js";
 import { readScanData } from "./scan-data.js";
 

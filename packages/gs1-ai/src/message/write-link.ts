@@ -1,8 +1,9 @@
 import { MAX_INPUT_LENGTH, type Result } from "@dcp/core";
 import { failure, rangeIssue, success, unreadableIssue, withMisspellings } from "@dcp/core/codec";
 import { ruleOf } from "../dictionary/rules.js";
+import { LINK_START } from "../link-text.js";
 import { checkElements } from "./create.js";
-import { dotSegmentIssues, HOST, LINK_START, NOT_IN_URI } from "./digital-link.js";
+import { dotSegmentIssues, HOST, NOT_IN_URI } from "./digital-link.js";
 import { aboutAi, type Gs1, type Gs1Issue, type Gs1IssueCode } from "./gs1.js";
 
 /** Options of {@link toDigitalLink}. */

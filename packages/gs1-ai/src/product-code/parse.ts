@@ -1,4 +1,4 @@
-import type { Issue, OrIndex, ParseOptions, Result, Span } from "@dcp/core";
+import type { Issue, OrIndex, ParseOptions, Result } from "@dcp/core";
 import {
   type Cleaned,
   characterIssues,
@@ -7,12 +7,13 @@ import {
   IssueLog,
   isReadable,
   pick,
-  spanIn,
   trim,
   unreadableIssue,
 } from "@dcp/core/codec";
 import { decimalOf } from "../decimal.js";
 import { withoutLabel } from "../gtin/digits.js";
+import { LINK_START } from "../link-text.js";
+import { bracketedElements, type Element, linkedElements } from "./elements.js";
 import {
   COMPONENT,
   FIELDS,
@@ -28,26 +29,7 @@ import {
 } from "./fields.js";
 import type { ProductCode, ProductCodeIssueCode } from "./product-code.js";
 
-// An AI, or the first character of the bare GTIN, and all up to the next AI.
-const ELEMENT = /(?:\((\d{2,4})\)|.)(?:\\\(|(?!\(\d{2,4}\)).)*/gs;
-
 type Log = IssueLog<ProductCodeIssueCode>;
-
-interface Element {
-  /** Empty for the bare GTIN. */
-  readonly ai: string;
-  readonly span: Span;
-  readonly value: Cleaned;
-}
-
-/** The bare GTIN, if there is one, and each AI with its value. */
-function splitElements(body: Cleaned): Element[] {
-  return [...body.text.matchAll(ELEMENT)].map(({ 0: whole, 1: ai = "", index }) => ({
-    ai,
-    span: spanIn(body, index + 1, index + 1 + ai.length),
-    value: pick(body, ai ? index + ai.length + 2 : 0, index + whole.length),
-  }));
-}
 
 function foreignAiIssue({ ai: received, span }: Element, input: string): Issue<ProductCodeIssueCode> {
   if (/^292\d$/.test(received)) {
@@ -109,8 +91,8 @@ function assemble(found: ReadonlyMap<ProductField, Element>, input: string, log:
  * Reads a digital cultural product code (the coding guide's tables 2 to 6), with a bare GTIN-13 or GS1's
  * `(01)` and 14 digits. AIs out of order, and a component of another company, are warnings.
  *
- * @param input - The GTIN, then any of `(8010)`, `(8012)` and `(392n)` with their values. A version keeps its
- * case.
+ * @param input - The GTIN, then any of `(8010)`, `(8012)` and `(392n)` with their values; or its Digital Link.
+ * A version keeps its case.
  * @param options - `strict` cleans nothing, and makes warnings errors.
  * @example
  * ```ts
@@ -125,8 +107,10 @@ export function parseProductCode(
 ): Result<ProductCode, ProductCodeIssueCode> {
   if (!isReadable(input)) return failure([unreadableIssue(input)]);
   const log: Log = new IssueLog(options?.strict);
-  const elements = splitElements(log.strict ? { text: input, base: 0 } : withoutLabel(clean(input)));
-  if (elements.length === 0) return failure([unreadableIssue("")]);
+  const body = log.strict ? { text: input, base: 0 } : withoutLabel(clean(input));
+  if (!body.text) return failure([unreadableIssue("")]);
+  const isLink = LINK_START.test(body.text);
+  const elements = isLink ? linkedElements(body) : bracketedElements(body);
 
   const found = new Map<ProductField, Element>();
   for (const element of elements) {
@@ -135,8 +119,14 @@ export function parseProductCode(
       log.errors.push(foreignAiIssue(element, input));
       continue;
     }
-    checkPlace(field, element, [...found.keys()], log);
-    const value = readValue(field, element, log);
+    // In a link's query, the order means nothing.
+    checkPlace(
+      field,
+      element,
+      [...found.keys()].filter((other) => !isLink || other === field),
+      log,
+    );
+    const value = isLink ? element.value : readValue(field, element, log);
     const gtinForm = {
       length: element.ai ? 14 : 13,
       isWholeInput: !element.ai && elements.length === 1,

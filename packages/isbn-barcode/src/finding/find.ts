@@ -1,6 +1,7 @@
 import type { OrIndex, Span } from "@dcp/core";
 import { argumentError, searchable } from "@dcp/core/codec";
 import { isBareIsbn } from "../isbn/bare-isbn.js";
+import { isCutShort } from "../isbn/cut-short.js";
 import { formatIsbn10 } from "../isbn/format.js";
 import { type Isbn, type IsbnOptions, isbnOf } from "../isbn/parse.js";
 import { followsInColumn, followsInList, namingOf } from "./labels.js";
@@ -19,6 +20,8 @@ export interface FoundIsbn {
 const IN_LABEL = /N[ _-]?1[03]$/i;
 const SCANNED = /[\]】]E[03]$/;
 const UNDER_THE_BARS = /^\d \d{6} \d{6}$/;
+/** An area code first, and no check digit set apart at the end, as in 400-812-3458. */
+const TELEPHONE = /^\d{3,4}\W.*\d\d$/;
 const WITH_ADD_ON = /^97[89]\d{10}(\d\d|\d{5})$/;
 
 /** One pass over a text. Each `read` method gives the end of a number that need not be looked into. */
@@ -57,8 +60,8 @@ class Search {
   private readIsbn10(start: number): number | undefined {
     const number = numberOfLength(this.text, start, 10);
     if (!number || this.text[number.end] === "@" || runsOnByHyphen(this.text, number)) return undefined;
-    const isNamed = this.isNamed(number);
-    if (!isBareIsbn(number.digits)) return undefined;
+    const isNamed = this.isNamed(number, TELEPHONE.test(number.written));
+    if (!isBareIsbn(number.digits) || isCutShort(number.digits, number.written)) return undefined;
     const value = this.isbn(number.digits);
     const isPrinted = number.written.includes("-") && number.written.toUpperCase() === formatIsbn10(value);
     return isNamed || isPrinted ? this.add(number, value) : undefined;
@@ -78,10 +81,11 @@ class Search {
   }
 
   /** Whether a number has a label or is in a list. A list goes on behind a mistyped item too. */
-  private isNamed(number: Span): boolean {
+  private isNamed(number: Span, needsOwnLabel = false): boolean {
     const { text, listed } = this;
     const goesOn =
       listed &&
+      !needsOwnLabel &&
       (followsInColumn(text, listed, number) || (!this.isTable && followsInList(text, listed, number)));
     if (!goesOn) {
       const naming = namingOf(text, number);

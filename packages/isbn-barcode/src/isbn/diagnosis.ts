@@ -11,7 +11,9 @@ import {
   spanIn,
   unreadableIssue,
 } from "@dcp/core/codec";
+import { type IsbnFormOptions, isOtherVersion } from "./accepted.js";
 import { hasIsbnPrefix, isBareIsbn } from "./bare-isbn.js";
+import { isCutShort } from "./cut-short.js";
 import { divide } from "./ranges.js";
 import { listIssues } from "./second-code.js";
 import type { WrittenIsbn } from "./written-form.js";
@@ -24,6 +26,7 @@ export type IsbnIssueCode =
   | "unified-book-number"
   | "unknown-range"
   | "isbn-division"
+  | "cut-short"
   | "issn"
   | "several-codes";
 
@@ -89,7 +92,7 @@ function wrongLengthIssue(written: WrittenIsbn): Issue<IsbnIssueCode> {
 }
 
 /** Says why a number is no ISBN; empty if it is one. */
-export function diagnose(written: WrittenIsbn): Issue<IsbnIssueCode>[] {
+export function diagnose(written: WrittenIsbn, options?: IsbnFormOptions): Issue<IsbnIssueCode>[] {
   const { number, scan } = written;
   const { text } = number;
   const { length } = text;
@@ -106,16 +109,20 @@ export function diagnose(written: WrittenIsbn): Issue<IsbnIssueCode>[] {
     const message = "This is a unified book number (统一书号), which has no ISBN.";
     return [{ code: "unified-book-number", message, span }];
   }
-  return numberIssues(written);
+  return numberIssues(written, options);
 }
 
-function numberIssues(written: WrittenIsbn): Issue<IsbnIssueCode>[] {
+function numberIssues(written: WrittenIsbn, options: IsbnFormOptions | undefined): Issue<IsbnIssueCode>[] {
   const { number } = written;
   const { text } = number;
   const { length } = text;
   const foreign = nonDigitIssues(number, confirmed, length <= 10 ? FOREIGN_IN_ISBN_10 : undefined);
   if (foreign.length > 0) return foreign;
   if (length !== 10 && length !== 13) return [wrongLengthIssue(written)];
+  const version = isCutShort(text, written.body.text)
+    ? 13
+    : isOtherVersion(text, options) && options?.version;
+  if (version) return [lengthIssue(`An ISBN-${version}`, `${version}`, length, { span: spanIn(number) })];
 
   const issues: Issue<IsbnIssueCode>[] = [];
   if (length === 13 && !hasIsbnPrefix(text)) {

@@ -12,7 +12,8 @@ export function assertIsbn(isbn: WithNulls<Isbn>): void {
 }
 
 /**
- * The ISBN-13, hyphenated where its range is known, then a space and any add-on (GB/T 12906, 3.1).
+ * The ISBN-13, hyphenated where its range is known, then a space and any add-on (GB/T 12906, 3.1). A value
+ * that was read with `version: 10` stays an ISBN-10.
  *
  * @param isbn - From {@link parseIsbn} or {@link createIsbn}.
  * @example
@@ -24,7 +25,7 @@ export function assertIsbn(isbn: WithNulls<Isbn>): void {
  */
 export function formatIsbn(isbn: WithNulls<Isbn>): string {
   assertIsbn(isbn);
-  const number = isbn.hyphenated || isbn.isbn13;
+  const number = (isbn.version && formatIsbn10(isbn)) || isbn.hyphenated || isbn.isbn13;
   return isbn.addOn ? `${number} ${isbn.addOn}` : number;
 }
 

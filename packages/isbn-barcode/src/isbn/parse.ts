@@ -1,10 +1,11 @@
 import { gs1Mod10, isbnMod11 } from "@dcp/check-digits";
-import type { OrIndex, ParseOptions, Result } from "@dcp/core";
-import { failure, isReadable, spanIn, success, unreadableIssue } from "@dcp/core/codec";
-import { isBareIsbn } from "./bare-isbn.js";
+import type { OrIndex, Result } from "@dcp/core";
+import { failure, isReadable, success, unreadableIssue } from "@dcp/core/codec";
+import { type IsbnFormOptions, isAccepted } from "./accepted.js";
 import { diagnose, type IsbnIssueCode } from "./diagnosis.js";
+import { doubtsOf } from "./doubts.js";
 import { divide, type IsbnRanges } from "./ranges.js";
-import { holdsIsbn, secondCodeIssues } from "./second-code.js";
+import { secondCodeIssues } from "./second-code.js";
 import { locateIsbn, readIsbn } from "./written-form.js";
 
 /** An International Standard Book Number, with any add-on of its bar code. */
@@ -27,43 +28,49 @@ export interface Isbn {
   readonly publication?: string;
   /** Two digits that count price changes (GB/T 12906, 3.5), or the five of many imported books. */
   readonly addOn?: string;
+  /** Set by the option `version: 10`, so that {@link formatIsbn} writes what that option reads. */
+  readonly version?: 10;
 }
 
 /** Options of {@link parseIsbn}. */
-export interface IsbnOptions extends ParseOptions {
+export interface IsbnOptions extends IsbnFormOptions {
   /** Ranges from `readIsbnRanges`, in place of the bundled table. */
   readonly ranges?: IsbnRanges;
 }
 
 /**
- * Reads an ISBN-13 or ISBN-10, with any add-on (GB/T 12906, 3.1 to 3.3, 3.4 and 3.5). A range that the table
- * lacks gives the warning `unknown-range`, even in strict mode, and leaves the ISBN unhyphenated.
+ * Reads an ISBN-13 or ISBN-10, with any add-on (GB/T 12906, 3.1 to 3.3, 3.4 and 3.5). These are warnings even in
+ * strict mode: `unknown-range`, which leaves the ISBN unhyphenated; `isbn-division`, for a hyphen in the wrong
+ * place; and `cut-short`, for an ISBN-10 that may be the start of an ISBN-13.
  *
  * @param input - Text as typed, printed or scanned: a label, dashes, full-width digits and a class such as
  * `/TP.340` may be in it.
- * @param options - `strict` cleans nothing; `ranges` replaces the bundled range table.
+ * @param options - `strict` cleans nothing; `version` takes only 10 or 13 digits; `ranges` replaces the bundled range table.
  * @example
  * ```ts
  * import { parseIsbn, unwrap } from "@dcp/isbn-barcode";
  *
  * unwrap(parseIsbn("ISBN 7-5066-5429-6")).hyphenated; // => "978-7-5066-5429-6"
  * parseIsbn("9787506654297").ok; // => false
+ * parseIsbn("7506654296", { version: 13 }).ok; // => false
  * ```
  */
 export function parseIsbn(input: unknown, options?: OrIndex<IsbnOptions>): Result<Isbn, IsbnIssueCode> {
   if (!isReadable(input)) return failure([unreadableIssue(input)]);
-  const { number, addOn, suffix } = readIsbn(input, options);
-  const isbn =
-    isBareIsbn(number.text) && !holdsIsbn(suffix) ? isbnOf(number.text, addOn, options?.ranges) : undefined;
-  if (isbn?.hyphenated && !suffix) return success(isbn);
+  const read = readIsbn(input, options);
+  const { body, number, addOn, suffix } = read;
+  const mayBeCut = !options?.version;
+  let isbn = isAccepted(read, options) ? isbnOf(number.text, addOn, options?.ranges) : undefined;
+  const isUsual = isbn?.hyphenated && (body.text === isbn.hyphenated || body.text === isbn.isbn13);
+  if (isbn && !mayBeCut && number.text.length === 10) isbn = { ...isbn, version: 10 };
+  if (isbn && !suffix && (isUsual || doubtsOf(read, isbn.hyphenated, mayBeCut).length === 0))
+    return success(isbn);
 
   // Only an issue needs positions.
   const written = locateIsbn(input, options);
   const secondCodes = secondCodeIssues(written.suffix);
-  if (!isbn) return failure([...diagnose(written), ...secondCodes]);
-  if (isbn.hyphenated) return success(isbn, secondCodes);
-  const message = "The range table does not have this ISBN's range: it is new, or not assigned.";
-  return success(isbn, [{ code: "unknown-range", message, span: spanIn(written.number) }, ...secondCodes]);
+  if (!isbn) return failure([...diagnose(written, options), ...secondCodes]);
+  return success(isbn, [...doubtsOf(written, isbn.hyphenated, mayBeCut), ...secondCodes]);
 }
 
 /** The value for a number known to be an ISBN. */

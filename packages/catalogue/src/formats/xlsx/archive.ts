@@ -1,11 +1,15 @@
 import { BlobReader, type FileEntry, ZipReader } from "@zip.js/zip.js";
+import { markedEncoding } from "../../bytes/encoding.js";
 import type { Input } from "../../bytes/input.js";
+import { joined } from "../../bytes/joined.js";
+import { peek } from "../../bytes/peek.js";
 import { streamDecoder } from "../../bytes/stream-decoder.js";
 import { overLimit, unreadable } from "../../issues.js";
 import { type XmlHandler, xmlReader } from "../xml.js";
 import { unpack } from "./unpack.js";
 
 export const FORMAT = ".xlsx workbook";
+const ENCODING_EVIDENCE = 16;
 const MOST_ENTRIES = 100_000;
 const MOST_UNPACKED = 1024 ** 3;
 
@@ -60,6 +64,13 @@ export class Archive {
     }
   }
 
+  /** A part's XML, which is in UTF-8 or UTF-16 (ECMA-376, part 2, 8.1.4). */
+  async *texts(name: string, limit?: number): AsyncGenerator<string> {
+    const [head, chunks] = await peek(this.chunks(name, limit), ENCODING_EVIDENCE);
+    const decode = streamDecoder(markedEncoding(joined(head)) ?? "utf-8");
+    for await (const chunk of chunks) yield decode(chunk);
+  }
+
   private async *unpacking(entry: FileEntry): AsyncGenerator<Uint8Array> {
     try {
       yield* unpack(await this.input.blob(), entry);
@@ -71,8 +82,7 @@ export class Archive {
   /** Streams a part through a handler. */
   async read(name: string, handler: XmlHandler, limit?: number): Promise<void> {
     const feed = xmlReader(FORMAT, handler);
-    const decode = streamDecoder("utf-8");
-    for await (const chunk of this.chunks(name, limit)) feed(decode(chunk));
+    for await (const text of this.texts(name, limit)) feed(text);
     feed(undefined);
   }
 }

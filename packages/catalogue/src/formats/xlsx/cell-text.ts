@@ -5,6 +5,12 @@ import { FORMAT } from "./archive.js";
 
 const PLAIN_TEXT = /^(?:<is>)?<t(?: xml:space="preserve")?>([^<&]*)<\/t>(?:<\/is>)?$/;
 
+/** A text with Excel's `_x000D_` escapes undone (ECMA-376, 22.9.2.19). */
+export function unescaped(text: string): string {
+  if (!text.includes("_x")) return text;
+  return text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+}
+
 /** Reads what a cell or a shared string holds: the text of its `<t>` and `<v>` elements, without phonetic guides. */
 export class CellText implements XmlHandler {
   /** The names of the elements in the content that was read last, unless it was plain text. */
@@ -19,17 +25,13 @@ export class CellText implements XmlHandler {
     this.feed("<cells>");
   }
 
-  /** With Excel's `_x000D_` escapes undone. */
   read(content: string): string {
     if (this.elements.size > 0) this.elements.clear();
-    const text = PLAIN_TEXT.exec(content)?.[1] ?? this.parsed(content);
+    const text = unescaped(PLAIN_TEXT.exec(content)?.[1] ?? this.parsed(content));
     if (text.length > LONGEST_CELL) throw overLimit("cell", LONGEST_CELL);
     // Any number of cells may share a blank text, and each would be searched to its end.
     if (text && isBlank(text)) return " ";
-    if (!text.includes("_x")) return text;
-    return text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) =>
-      String.fromCharCode(Number.parseInt(hex, 16)),
-    );
+    return text;
   }
 
   private parsed(content: string): string {

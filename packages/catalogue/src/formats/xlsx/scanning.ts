@@ -1,4 +1,3 @@
-import { streamDecoder } from "../../bytes/stream-decoder.js";
 import { overLimit, unreadable } from "../../issues.js";
 import { indexOfLetters, MOST_COLUMNS } from "../table.js";
 import { FORMAT } from "./archive.js";
@@ -10,15 +9,13 @@ const LONGEST_ELEMENT = 32_000_000;
 
 /** A part's XML in pieces that each end with an element, such as `row`. The last must close the root. */
 export async function* piecesOf(
-  chunks: AsyncIterable<Uint8Array>,
+  texts: AsyncIterable<string>,
   element: string,
   root: string,
 ): AsyncGenerator<string> {
-  const decode = streamDecoder("utf-8");
   const upToLast = new RegExp(`^.*</(?:\\w+:)?${element}\\s*>`, "s");
   let rest = "";
-  for await (const chunk of chunks) {
-    const text = decode(chunk);
+  for await (const text of texts) {
     const end = upToLast.exec(text)?.[0].length;
     if (end) yield rest + text.slice(0, end);
     rest = end ? text.slice(end) : rest + text;

@@ -1,7 +1,8 @@
 import { unreadable } from "../../issues.js";
-import { type Cell, type Row, UNSAVED_FORMULA, zeroPadded } from "../table.js";
+import { type Cell, type Row, UNSAVED_FORMULA } from "../table.js";
+import { ZeroPadding } from "../zero-padding.js";
 import { FORMAT } from "./archive.js";
-import { CellText } from "./cell-text.js";
+import { CellText, unescaped } from "./cell-text.js";
 import { Formulas } from "./formulas.js";
 import type { Display, NumberFormat } from "./number-formats.js";
 import { type CellXml, SheetScanner } from "./scanning.js";
@@ -22,6 +23,7 @@ const serialOf = (iso: string) => Date.parse(iso.replace(/(T[\d:.]+)$/, "$1Z")) 
 export class SheetReader {
   private readonly scanner = new SheetScanner();
   private readonly texts = new CellText();
+  private readonly padding = new ZeroPadding();
   private readonly formulas = new Formulas();
 
   /**
@@ -71,9 +73,10 @@ export class SheetReader {
   private cellOf({ type, style, value, content }: CellXml): Cell {
     const text = content ? this.texts.read(content) : value;
     if (!text) return content && this.isUnsaved(type) ? UNSAVED_FORMULA : undefined;
-    if (type !== "n" && type !== "s") return text;
+    if (type !== "n" && type !== "s") return content ? text : unescaped(text);
     const number = Number(text);
-    if (type === "n") return Number.isFinite(number) ? zeroPadded(number, this.formats[style]) : text;
+    if (type === "n")
+      return Number.isFinite(number) ? this.padding.cellOf(number, this.formats[style]) : text;
     const shared = this.strings.get(number);
     if (shared === undefined) throw unreadable(FORMAT, "a shared string is missing");
     return shared;

@@ -46,7 +46,7 @@ async function sharedStrings(archive: Archive, part: string | undefined): Promis
   const strings = new SharedStrings();
   if (!part || !archive.has(part)) return strings;
   const texts = new CellText();
-  for await (const xml of piecesOf(archive.chunks(part, MOST_SHARED), "si", "sst"))
+  for await (const xml of piecesOf(archive.texts(part, MOST_SHARED), "si", "sst"))
     scanSharedStrings(xml, (content) => strings.add(texts.read(content)));
   return strings;
 }
@@ -75,14 +75,14 @@ async function numberFormats(archive: Archive, part: string | undefined): Promis
 }
 
 async function* sheetRows(archive: Archive, part: string, reader: SheetReader): AsyncGenerator<Row[]> {
-  for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet")) yield reader.read(xml);
+  for await (const xml of piecesOf(archive.texts(part), "row", "worksheet")) yield reader.read(xml);
 }
 
 const REFERENCE = /^\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?$/i;
 
 async function mergesOf(archive: Archive, part: string): Promise<Range[]> {
   const ranges: Range[] = [];
-  for await (const xml of piecesOf(archive.chunks(part), "row", "worksheet"))
+  for await (const xml of piecesOf(archive.texts(part), "row", "worksheet"))
     for (const reference of mergedIn(xml)) {
       if (!REFERENCE.test(reference)) throw unreadable(FORMAT, "a cell lies outside the sheet");
       ranges.push(rangeOf(reference));

@@ -1,0 +1,65 @@
+import { matchAt } from "./labels.js";
+
+/** So much of a line is looked at, on each side of a place in it. */
+const REACH = 500;
+/** So many rows of a table may have no code in a column that goes on below them. */
+const MOST_GAPS = 20;
+const DELIMITERS = ["|", "\t", ",", ";"];
+
+const LINE = /[^\r\n]{0,1000}/y;
+const LINE_END = /\r\n?|\n/y;
+/** A bullet or an item's number, and the marks around a cell's text. */
+const ITEM_START = /[ \xad*•·>"'`[(-]{0,20}(?:\d{1,3}[.)、](?!\d{3}\/) *)?/y;
+/** A list's punctuation, and any word about the item before, such as (精装). */
+const LIST_GAP =
+  /(?:[ \xad,;、/"'`]|\([^()\d\r\n]{1,20}\)|[和及与或]|[精平][装裝]|[上中下][册卷]|\b(?:and|or)\b){1,20}/y;
+
+/** Where a further item would begin on the same line. */
+export function placeBehind(text: string, end: number): number | undefined {
+  const gap = matchAt(LIST_GAP, text, end);
+  return gap ? end + gap.length : undefined;
+}
+
+/** A line's cells. A delimiter within quotes becomes a space. */
+function cellsOf(line: string, delimiter: string | undefined): string[] {
+  if (!delimiter) return [line];
+  return line.replace(/"[^"]*"/g, (quoted) => quoted.replaceAll(delimiter, " ")).split(delimiter);
+}
+
+/** A place in its line's cells. */
+export interface Cell {
+  readonly delimiter?: string;
+  readonly column: number;
+  /** The cell's own text. */
+  readonly text: string;
+  readonly lineEnd: number;
+}
+
+export function cellAt(text: string, at: number): Cell {
+  const near = text.slice(Math.max(0, at - REACH), at);
+  const before = near.slice(Math.max(near.lastIndexOf("\n"), near.lastIndexOf("\r")) + 1);
+  const line = before + matchAt(LINE, text, at);
+  const delimiter = DELIMITERS.find((each) => line.includes(each));
+  const column = cellsOf(before, delimiter).length - 1;
+  return {
+    delimiter,
+    column,
+    text: cellsOf(line, delimiter)[column] ?? "",
+    lineEnd: at - before.length + line.length,
+  };
+}
+
+/** Where the cells below one begin: in the next line, or in a table each next row up to a blank line. */
+export function* placesBelow(text: string, { delimiter, column, lineEnd }: Cell): Generator<number> {
+  let end = lineEnd;
+  for (let rows = 0; rows < (delimiter ? MOST_GAPS : 1); rows++) {
+    const start = end + matchAt(LINE_END, text, end).length;
+    const line = start > end ? matchAt(LINE, text, start) : "";
+    const cells = cellsOf(line, delimiter);
+    if (!line.trim() || cells.length <= column) return;
+    const at = cells.slice(0, column).reduce((sum, cell) => sum + cell.length + 1, start);
+    yield at + matchAt(ITEM_START, text, at).length;
+    if (delimiter && cells.length === 1) return;
+    end = start + line.length;
+  }
+}
