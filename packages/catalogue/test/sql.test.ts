@@ -18,7 +18,7 @@ replace into book(isbn) values('${B}'), -- '\n (_utf8mb4'${BAD}') on duplicate k
 COPY public.book (id, name, isbn) FROM stdin;\n1\tit's\\t(\t${A}\n2\t\\N\t${B}\n3\t"春\t${BAD}\n4\t\t\\N\n\\.\n\nGRANT INSERT ON book TO app;`,
   "pg_dump --inserts": `-- PostgreSQL database dump\nCREATE TABLE public.book (tags text[], "书号" text, CONSTRAINT c CHECK (true));
 INSERT INTO public.book OVERRIDING SYSTEM VALUE VALUES ('C:\\', '${A}'::text), (E'it\\'s', CAST('${B}' AS text)), (ARRAY['a', 'b]'], '978' || '${BAD.slice(3)}');`,
-  SQLite: `PRAGMA foreign_keys=OFF;\nCREATE TABLE IF NOT EXISTS "book"(name, isbn);
+  SQLite: `PRAGMA foreign_keys=OFF;\nCREATE TABLE IF NOT EXISTS "book"(key varchar(9), isbn);
 INSERT INTO book VALUES('C:\\','${A}');\nINSERT INTO book VALUES(replace('a\\nb','\\n',char(10)),'${B}');\nINSERT OR REPLACE INTO "book" VALUES('it''s','${BAD}');\nCOMMIT;`,
   "SQL Server": `USE [shop]\nGO\n${[A, B, BAD].map((isbn) => `INSERT [dbo].[book] ([Price], [ISBN]) VALUES (CAST(35.00 AS Decimal(8, 2)), N'${isbn}')`).join("\n")}\nGO`,
   "no names at all": [A, B, BAD].map((isbn) => `INSERT INTO book VALUES (${PHONE}, '${isbn}');`).join("\n"),
@@ -80,6 +80,11 @@ test("a table may be chosen behind a long one, and none of its rows is lost", as
 test("a table of versions or telephones is not judged, whatever passes a check", async () => {
   const dump = `INSERT INTO m (version) VALUES ('202401011200');\nINSERT INTO u (id, phone_no) VALUES (1, '4008123457');\nINSERT INTO t (isbn) VALUES ('${A}');`;
   expect((await check(dump)).columns).toMatchObject([{ sheet: "t" }]);
+});
+
+test("a column may be called key, and an index is no column", async () => {
+  const dump = `CREATE TABLE t (key varchar(9), index int, 书号 text, KEY i (书号), INDEX (key)); INSERT INTO t VALUES ('k', 1, '12');`;
+  expect((await check(dump)).findings).toMatchObject([{ column: "书号", value: "12" }]);
 });
 
 test("a statement that lists no values is said to be skipped", async () => {

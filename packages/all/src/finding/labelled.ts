@@ -37,7 +37,7 @@ class Claims {
     const gap = matchAt(LABEL_GAP, text, end);
     const behind = codeAt(text, end + gap.length, label);
     const cell = !behind || /[\r\n]/.test(gap) ? cellAt(text, end) : undefined;
-    if (cell?.delimiter && cell.text.trim().length <= LONGEST_HEADING) {
+    if (cell?.delimiter && `${cell.cells[cell.column]}`.trim().length <= LONGEST_HEADING) {
       const below = this.firstAt(placesBelow(text, cell), label, (item) => this.isItem(item, label));
       this.addList(below, label, "heading");
       // What follows the line's end is of the first column.

@@ -1,7 +1,7 @@
 import { matchAt } from "./labels.js";
 
-/** So much of a line is looked at, on each side of a place in it. */
-const REACH = 500;
+/** A line with more before a code is running text. */
+const LONGEST_LINE = 300;
 /** So many rows of a table may have no code in a column that goes on below them. */
 const MOST_GAPS = 20;
 const DELIMITERS = ["|", "\t", ",", ";"];
@@ -23,6 +23,7 @@ export function placeBehind(text: string, end: number): number | undefined {
 /** A line's cells. A delimiter within quotes becomes a space. */
 function cellsOf(line: string, delimiter: string | undefined): string[] {
   if (!delimiter) return [line];
+  if (!line.includes('"')) return line.split(delimiter);
   return line.replace(/"[^"]*"/g, (quoted) => quoted.replaceAll(delimiter, " ")).split(delimiter);
 }
 
@@ -30,36 +31,35 @@ function cellsOf(line: string, delimiter: string | undefined): string[] {
 export interface Cell {
   readonly delimiter?: string;
   readonly column: number;
-  /** The cell's own text. */
-  readonly text: string;
+  /** Those of its whole line. */
+  readonly cells: readonly string[];
   readonly lineEnd: number;
 }
 
-export function cellAt(text: string, at: number): Cell {
-  const near = text.slice(Math.max(0, at - REACH), at);
+/** Nothing in a line that is too long for a row or an item. */
+export function cellAt(text: string, at: number): Cell | undefined {
+  const near = text.slice(Math.max(0, at - LONGEST_LINE), at);
   const before = near.slice(Math.max(near.lastIndexOf("\n"), near.lastIndexOf("\r")) + 1);
+  if (before.length === LONGEST_LINE) return undefined;
   const line = before + matchAt(LINE, text, at);
   const delimiter = DELIMITERS.find((each) => line.includes(each));
   const column = cellsOf(before, delimiter).length - 1;
-  return {
-    delimiter,
-    column,
-    text: cellsOf(line, delimiter)[column] ?? "",
-    lineEnd: at - before.length + line.length,
-  };
+  return { delimiter, column, cells: cellsOf(line, delimiter), lineEnd: at - before.length + line.length };
 }
 
-/** Where the cells below one begin: in the next line, or in a table each next row up to a blank line. */
-export function* placesBelow(text: string, { delimiter, column, lineEnd }: Cell): Generator<number> {
-  let end = lineEnd;
+/** Where the cells below one begin: in the next line, and in a table in each further row that has as many. */
+export function* placesBelow(text: string, cell: Cell | undefined): Generator<number> {
+  if (!cell) return;
+  const { delimiter, column } = cell;
+  let end = cell.lineEnd;
   for (let rows = 0; rows < (delimiter ? MOST_GAPS : 1); rows++) {
     const start = end + matchAt(LINE_END, text, end).length;
     const line = start > end ? matchAt(LINE, text, start) : "";
     const cells = cellsOf(line, delimiter);
     if (!line.trim() || cells.length <= column) return;
-    const at = cells.slice(0, column).reduce((sum, cell) => sum + cell.length + 1, start);
+    const at = cells.slice(0, column).reduce((sum, each) => sum + each.length + 1, start);
     yield at + matchAt(ITEM_START, text, at).length;
-    if (delimiter && cells.length === 1) return;
+    if (cells.length !== cell.cells.length) return;
     end = start + line.length;
   }
 }

@@ -117,20 +117,24 @@ export class Audit {
     const damage = storageIssue(cell, column);
     if (damage) this.addError(damage, column.kind, row, source);
     else if (key?.isUnified) this.addUnified(row, source);
-    else if (column.kind !== "isbn" || key?.form || !this.addPlainIsbn(textOf(cell), row, source))
+    else if (column.kind !== "isbn" || !this.addPlainIsbn(textOf(cell), row, source))
       this.addCodes(source.reader.codesOf(cell), row, source);
   }
 
   private addCodes(codes: readonly Code[], row: Row, source: Source): void {
-    const { key } = source.column;
     const [first] = codes;
     const wrong = codes.find(isWrong);
-    const conflict =
-      first && !wrong && key?.namesRecord && this.product.issueOf(row, keyOf(first.reading), key.name);
     if (wrong) this.addInvalid(codes, wrong, row, source);
-    else if (conflict) this.addError(conflict, first.reading.kind, row, source);
-    else if (first) this.addValid(codes, row, source);
-    else this.counts.empty++;
+    else if (!first) this.counts.empty++;
+    else if (!source.column.key?.namesRecord || this.agrees(keyOf(first.reading), row, source))
+      this.addValid(codes, row, source);
+  }
+
+  /** Whether a valid code names its record's product. If not, it is an error. */
+  private agrees(code: unknown, row: Row, source: Source): boolean {
+    const issue = this.product.issueOf(row, code, source.column.name);
+    if (issue) this.addError(issue, source.column.kind, row, source);
+    return !issue;
   }
 
   private addError(issue: Issue, kind: Kind, row: Row, place: Place): void {
@@ -147,11 +151,14 @@ export class Audit {
 
   /** Settles a cell without the parser, if it can. */
   private addPlainIsbn(text: string, row: Row, source: Source): boolean {
-    const key = this.plainIsbns.numberOf(text);
-    if (key === undefined) return this.addKnownFault(text, row, source);
+    const { key } = source.column;
+    const number = this.plainIsbns.numberOf(text);
+    if (number === undefined) return this.addKnownFault(text, row, source);
+    if (key?.form?.test(text.replaceAll("-", "")) === false) return false;
+    if (key?.namesRecord && !this.agrees(number, row, source)) return true;
     this.counts.valid++;
     source.evidence.addValid(text);
-    this.duplicates.add(key, "isbn", row, source);
+    this.duplicates.add(number, "isbn", row, source);
     return true;
   }
 

@@ -26,7 +26,7 @@ export interface Code {
 /** A number that says what else it is. */
 const OTHER_NUMBER = /(?:电话|手机|传真|订单号?|印数|字数|\b(?:tel|phone|fax|qq|oclc|lccn))\D{0,3}[\d-]+/gi;
 
-const RUN = /\d(?:[\dXx-]*[A-WYZa-wyz]{1,2}(?=[\d-]))*(?:[\dXx-]*[\dXx])?/g;
+const RUN = /\d(?:[\dXx-]*(?:[OoIl]{2}|[A-WYZa-wyz])(?=[\d-]))*(?:[\dXx-]*[\dXx])?/g;
 const FEWEST_DIGITS = 8;
 
 /** The numbers in a searchable text that may be codes. Spaces divide numbers, unless those begin as an ISBN does. */
@@ -42,7 +42,8 @@ function longNumbersIn(text: string): string[] {
 }
 
 const SHORTEST_CODE = 6;
-const ONE_NUMBER = /^[\dX-]{1,20}$/;
+/** Too short for two codes, and with no word in it. */
+const ONE_NUMBER = /^(?:[\dX-]|[A-WYZa-z](?![A-Za-z])){1,20}$/;
 
 const ROUNDED: Issue = {
   code: "spreadsheet-damage",

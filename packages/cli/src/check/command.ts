@@ -31,8 +31,8 @@ export function addCheck(program: Command): void {
     .argument(
       "[file]",
       t(
-        "a workbook, CSV, JSON, ONIX, MARC or any text; without one, standard input",
-        "工作簿、CSV、JSON、ONIX、MARC 或其他文本；省略时读取标准输入",
+        "a workbook, CSV, JSON, ONIX, MARC, SQL or any text; without one, standard input",
+        "工作簿、CSV、JSON、ONIX、MARC、SQL 或其他文本；省略时读取标准输入",
       ),
     )
     .option(

@@ -15,7 +15,7 @@ type Reading<Result> = Generator<void, Result, Token>;
 
 const BEFORE_TABLE =
   /^(?:into|ignore|or|replace|abort|fail|rollback|low_priority|high_priority|delayed|if|not|exists|only)$/i;
-const CONSTRAINT = /^(?:primary|foreign|unique|constraint|check|key|index|fulltext|spatial|exclude|like)$/i;
+const CONSTRAINT = /^(?:primary|foreign|unique|constraint|check|fulltext|spatial|like)$/i;
 const END: Token = { type: "end", text: "" };
 
 const isWord = ({ type, text }: Token, words: RegExp) => type === "word" && words.test(text);
@@ -23,6 +23,13 @@ const isMark = ({ type, text }: Token, mark: string) => type === "mark" && text 
 const isName = ({ type }: Token) => type === "word" || type === "name" || type === "string";
 
 const depthOf = (token: Token) => Number(isMark(token, "(")) - Number(isMark(token, ")"));
+
+/** Outside MySQL a column may be called key or index. Its brackets then hold a size, not other columns. */
+function isColumn([first = END, ...rest]: readonly Token[]): boolean {
+  if (!isWord(first, /^(?:key|index|exclude)$/i)) return !isWord(first, CONSTRAINT);
+  const bracket = rest.slice(0, 4).findIndex((token) => isMark(token, "("));
+  return bracket < 0 || isWord(rest[bracket + 1] ?? END, /^\d+$/);
+}
 
 /** A literal, also within a cast or behind a prefix. NULL is empty, and a function of no literal has no value. */
 function cellOf(tokens: readonly Token[]): Cell {
@@ -116,7 +123,7 @@ export class Statements {
   private *create(): Reading<void> {
     const table = yield* this.tableName();
     const items = yield* this.list();
-    const names = items?.flatMap(([first = END]) => (isWord(first, CONSTRAINT) ? [] : first.text));
+    const names = items?.filter(isColumn).map(([first = END]) => first.text);
     if (table && names) this.columns.set(table.toLowerCase(), names);
   }
 
