@@ -94,7 +94,7 @@ test("a found ISBN keeps the parser's doubts, but a line may break anywhere in i
   const text = "ISBN 978-7-50665-429-6\n\nISBN 9780439005\n\nISBN 978-7-50-\n66-5429-6";
   expect(findCodes(text).map(({ result }) => result.warnings.map(({ code }) => code))).toEqual([
     ["isbn-division"],
-    ["cut-short"],
+    ["maybe-cut"],
     [],
   ]);
 });

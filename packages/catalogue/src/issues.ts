@@ -35,7 +35,7 @@ export type CatalogueCellCode =
   | "other-kind"
   | "broken-record"
   | "declared-type"
-  | "other-product";
+  | "identifiers-disagree";
 
 /** The error that ends a check. */
 export function refusal(code: CatalogueFailureCode, message: string, more?: Partial<Issue>): DcpError {

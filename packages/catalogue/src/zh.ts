@@ -28,7 +28,7 @@ const FORMATS: Readonly<Record<string, string>> = {
   "JSON document": " JSON 文档",
   "JSON Lines file": " JSON Lines 文件",
   "ONIX message": " ONIX 文件",
-  catalogue: "目录文件",
+  catalogue: "书目文件",
   "SQL dump": " SQL 导出文件",
   "DDEX message": " DDEX 文件",
   "MARCXML document": " MARCXML 文件",
@@ -96,7 +96,7 @@ const phrases: Phrases<CatalogueFailureCode | CatalogueNoticeCode | CatalogueCel
     "broken-record": ({ received = "" }) =>
       `这条记录已损坏，其中的代码未校验：${causeZh(received, CAUSES, "解析失败")}。`,
     "declared-type": ({ expected }) => `代码本身有效，但不是所声明的类型 ${expected}。`,
-    "other-product": ({ expected }) => `与同一条记录中的 ${expected} 不是同一个产品。`,
+    "identifiers-disagree": ({ expected }) => `与同一条记录中的 ${expected} 不是同一个产品。`,
     "more-notices": ({ received = "" }) => `其余同类提示（${NOTICES[received] ?? received}）不再列出。`,
     duplicate: ({ received, line }) =>
       `与${received ? `工作表${quoteZh(received)}` : ""}第 ${line} 行的代码相同。`,

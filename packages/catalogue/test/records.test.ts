@@ -62,21 +62,21 @@ describe("ONIX", () => {
         ["15", A],
         ["03", B],
       ],
-      "1 1 0, other-product@1",
+      "1 1 0, identifiers-disagree@1",
     ],
     [
       [
         ["15", B],
         ["02", "7506654296"],
       ],
-      "1 1 0, other-product@1",
+      "1 1 0, identifiers-disagree@1",
     ],
     [
       [
         ["15", A],
         ["15", B],
       ],
-      "1 1 0, other-product@1",
+      "1 1 0, identifiers-disagree@1",
     ],
   ])("a product's identifiers %j give %s", async (identifiers, expected) => {
     expect(await outline(product(...identifiers.map(([type, value]) => identifier(type, value))))).toBe(
@@ -206,6 +206,10 @@ describe("MARC", () => {
       expect((await check(JSON.stringify(records[1]))).summary).toMatchObject({ valid: 0, invalid: 1 });
     },
   );
+
+  test("in JSON, a damaged leader hides no record", async () => {
+    expect(await outline(JSON.stringify([{ ...inJson(A), leader: "" }]))).toBe("1 0 0");
+  });
 
   test("in JSON, a code beside the record is checked too", async () => {
     expect(await outline(JSON.stringify([{ isbn: BAD, marc: inJson(A) }]))).toBe("1 1 0, check-digit@1");

@@ -8,7 +8,7 @@ import { A, B, BAD, bytesOf, C, check, collector, failureOf, outline, workbook }
 test.each([
   [`ISBN\n${A}\n${B}\n9780439005`, "2 1 0, length@A4"],
   [`ISBN-13\n9780439005`, "0 1 0, length@A2"],
-  [`ISBN\n7506654296\n9780439005\n978-043-900-5`, "3 0 0, cut-short@A3, duplicate@A4"],
+  [`ISBN\n7506654296\n9780439005\n978-043-900-5`, "3 0 0, maybe-cut@A3, duplicate@A4"],
   [`ISBN-10\n9780439005`, "1 0 0"],
   [`ISBN\n978-7-5066-5429-6\n978-7-50660-001-9`, "2 0 0, isbn-division@A3"],
   [`ISBN\n9787O20011865（上册）；${B}（下册）`, "0 1 0, character@A2"],

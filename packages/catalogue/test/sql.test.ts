@@ -21,6 +21,7 @@ INSERT INTO public.book OVERRIDING SYSTEM VALUE VALUES ('C:\\', '${A}'::text), (
   SQLite: `PRAGMA foreign_keys=OFF;\nCREATE TABLE IF NOT EXISTS "book"(key varchar(9), isbn);
 INSERT INTO book VALUES('C:\\','${A}');\nINSERT INTO book VALUES(replace('a\\nb','\\n',char(10)),'${B}');\nINSERT OR REPLACE INTO "book" VALUES('it''s','${BAD}');\nCOMMIT;`,
   "SQL Server": `USE [shop]\nGO\n${[A, B, BAD].map((isbn) => `INSERT [dbo].[book] ([Price], [ISBN]) VALUES (CAST(35.00 AS Decimal(8, 2)), N'${isbn}')`).join("\n")}\nGO`,
+  Oracle: `REM INSERTING into BOOK\nINSERT ALL\n${[A, B, BAD].map((isbn) => `INTO book (added, isbn) VALUES (to_date('24-12-26','DD-MM-RR'), '${isbn}')`).join("\n")}\nSELECT 1 FROM dual;`,
   "no names at all": [A, B, BAD].map((isbn) => `INSERT INTO book VALUES (${PHONE}, '${isbn}');`).join("\n"),
   "two tables in turn": [A, B, BAD]
     .map((isbn) => `INSERT INTO shop (phone) VALUES (${PHONE});\nINSERT INTO book (isbn) VALUES ('${isbn}');`)
@@ -83,8 +84,8 @@ test("a table of versions or telephones is not judged, whatever passes a check",
 });
 
 test("a column may be called key, and an index is no column", async () => {
-  const dump = `CREATE TABLE t (key varchar(9), index int, 书号 text, KEY i (书号), INDEX (key)); INSERT INTO t VALUES ('k', 1, '12');`;
-  expect((await check(dump)).findings).toMatchObject([{ column: "书号", value: "12" }]);
+  const dump = `CREATE TABLE t (key varchar(9), index int, 书号 text, KEY i (书号), INDEX (key)); INSERT INTO t VALUES ('k', 1, '${BAD}');`;
+  expect((await check(dump)).findings).toMatchObject([{ column: "书号", value: BAD }]);
 });
 
 test("a statement that lists no values is said to be skipped", async () => {

@@ -17,7 +17,7 @@ test("an ISBN-13 that is cut after ten digits never passes without a word", () =
       for (const text of [cut, cut.replaceAll("-", " "), cut.replaceAll("-", "")]) {
         const result = parseIsbn(text);
         expect(isIsbn(text)).toBe(result.ok);
-        if (result.ok) expect(codesOf(result)).toEqual(["cut-short"]);
+        if (result.ok) expect(codesOf(result)).toEqual(["maybe-cut"]);
       }
       if (made.value.group.length > 2) return;
       expect(refused(parseIsbn(cut))).toMatchObject([{ code: "length", expected: "13", received: "10" }]);
@@ -43,10 +43,10 @@ test("every ISBN-10 of Nigeria and Indonesia passes, as isbn3 hyphenates it", ()
 });
 
 test("ten bare digits under 978 get a caution, unless an ISBN-10 was asked for", () => {
-  expect(warningsOf("9780439005")).toEqual(["cut-short"]);
-  expect(warningsOf("9780439005", { strict: true })).toEqual(["cut-short"]);
+  expect(warningsOf("9780439005")).toEqual(["maybe-cut"]);
+  expect(warningsOf("9780439005", { strict: true })).toEqual(["maybe-cut"]);
   expect(warningsOf("9780439005", { version: 10 })).toEqual([]);
-  expect(codesOf(barcodeSvg("9780439005"))).toContain("cut-short");
+  expect(codesOf(barcodeSvg("9780439005"))).toContain("maybe-cut");
 });
 
 test.each([

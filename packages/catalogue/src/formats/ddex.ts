@@ -1,7 +1,7 @@
 import type { Kind } from "../options.js";
-import { type Field, Records, rowsFrom } from "./records.js";
-import type { Row, Table } from "./table.js";
-import { type XmlHandler, xmlReader } from "./xml.js";
+import type { Field } from "./records.js";
+import type { Table } from "./table.js";
+import { XmlRecords } from "./xml-records.js";
 
 /** The elements that hold our kinds. An ICPN is a UPC or an EAN. */
 const KINDS: ReadonlyMap<string, Kind> = new Map([
@@ -17,13 +17,9 @@ const RECORD_DEPTH = 3;
 /** Where a record gives its own code. A release of one track repeats the ISRC of its recording. */
 const OWN_CODE =
   /^(?:ReleaseList\/\w+\/ReleaseId\/ICPN|ResourceList\/\w+\/(?:\w+Edition\/)?(?!Indirect)\w+Id\/\w+)$/;
-const LONGEST_VALUE = 10_000;
 
-class DdexReader implements XmlHandler {
-  readonly records = new Records();
-  readonly rows: Row[] = [];
+class DdexReader extends XmlRecords {
   private readonly path: string[] = [];
-  private content = "";
   private fields: Field[] = [];
   private record: string | undefined;
   private number = 0;
@@ -31,10 +27,6 @@ class DdexReader implements XmlHandler {
   open(name: string): void {
     this.path.push(name);
     this.content = "";
-  }
-
-  text(text: string): void {
-    if (this.content.length < LONGEST_VALUE) this.content += text;
   }
 
   close(name: string): void {
@@ -57,19 +49,12 @@ class DdexReader implements XmlHandler {
 
   private endRecord(): void {
     if (this.fields.length > 0)
-      for (const row of this.records.rowsOf(this.fields, { number: ++this.number, record: this.record }))
-        this.rows.push(row);
+      this.addRows(this.records.rowsOf(this.fields, { number: ++this.number, record: this.record }));
     [this.fields, this.record] = [[], undefined];
   }
 }
 
 /** The identifiers of each recording, release and party in a DDEX message, such as ERN 3 or 4. */
 export function ddexTable(texts: AsyncIterable<string>): Table {
-  const reader = new DdexReader();
-  const feed = xmlReader("DDEX message", reader);
-  const rows = rowsFrom(texts, (text) => {
-    feed(text);
-    return reader.rows.splice(0);
-  });
-  return { rows, keys: reader.records.keys, isTyped: true };
+  return new DdexReader().tableOf(texts, "DDEX message");
 }

@@ -9,16 +9,25 @@ type Members = Readonly<Record<string, unknown>>;
 
 /** How deep a system's own wrapper may hold its record. */
 const DEEPEST = 3;
+const LEADER_LENGTH = 24;
 
 const membersOf = (value: unknown): Members =>
   typeof value === "object" && value !== null ? { ...value } : {};
 const listOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 const isText = (value: unknown) => typeof value === "string" || typeof value === "number";
 
+function tagOf(field: unknown): string {
+  const [tag] = partsOf(field);
+  return typeof tag === "string" ? tag : "";
+}
+
 export function isMarcRecord(value: unknown): boolean {
   const { leader, fields, datafield } = Object(value);
-  if (typeof leader === "string") return leader.length >= 20 && Array.isArray(fields ?? datafield);
-  return Array.isArray(fields) && /^00\d$/.test(Object.keys(membersOf(fields[0]))[0] ?? "");
+  const [first] = listOf(fields ?? datafield);
+  // Either sign is enough, since a leader may be damaged too.
+  if (typeof leader === "string" && leader.length === LEADER_LENGTH)
+    return Array.isArray(fields ?? datafield);
+  return first !== undefined && (leader === undefined ? /^00\d$/ : /^\d{3}$/).test(tagOf(first));
 }
 
 /** The MARC record that a value is or wraps. */
@@ -51,8 +60,8 @@ function partsOf(written: unknown): [tag: unknown, content: unknown] {
 
 /** The field if it matters; `undefined` if it does and cannot be read. */
 function fieldOf(written: unknown): MarcField | [] | undefined {
-  const [tag, content] = partsOf(written);
-  if (typeof tag !== "string" || tag.length !== 3) return undefined;
+  const [tag, [, content]] = [tagOf(written), partsOf(written)];
+  if (tag.length !== 3) return undefined;
   if (!isWantedTag(tag)) return [];
   if (tag < "010") return { tag, firstIndicator: "", subfields: [["", isText(content) ? `${content}` : ""]] };
   const { ind1, ind, subfields, subfield } = membersOf(content);

@@ -1,6 +1,6 @@
-import { type Field, Records, rowsFrom } from "./records.js";
-import type { Key, Row, Table } from "./table.js";
-import { type XmlHandler, xmlReader } from "./xml.js";
+import type { Field } from "./records.js";
+import type { Key, Table } from "./table.js";
+import { XmlRecords } from "./xml-records.js";
 
 type IdType = Pick<Key, "name" | "kind" | "form" | "namesRecord">;
 
@@ -51,14 +51,10 @@ const OLD_ELEMENTS: Readonly<Record<string, string>> = {
   isbnofset: "02",
   ean13ofset: "03",
 };
-const LONGEST_VALUE = 10_000;
 
-class OnixReader implements XmlHandler {
-  readonly records = new Records();
-  readonly rows: Row[] = [];
+class OnixReader extends XmlRecords {
   /** The open elements from the product down. */
   private readonly path: string[] = [];
-  private content = "";
   private identifier: Record<string, string> = {};
   private fields: Field[] = [];
   private record: string | undefined;
@@ -72,10 +68,6 @@ class OnixReader implements XmlHandler {
     this.content = "";
   }
 
-  text(text: string): void {
-    if (this.content.length < LONGEST_VALUE) this.content += text;
-  }
-
   close(): void {
     const name = this.path.pop() ?? "";
     if (name === "idvalue" || name.endsWith("idtype")) this.identifier[name] = this.content.trim();
@@ -84,8 +76,7 @@ class OnixReader implements XmlHandler {
     else if (name === "seriesissn") this.push(ISSN, this.content.trim(), true);
     else if (name === "recordreference") this.record = this.content.trim().slice(0, 100);
     else if (name === "product" && this.path.length === 0) {
-      for (const row of this.records.rowsOf(this.fields, { number: ++this.number, record: this.record }))
-        this.rows.push(row);
+      this.addRows(this.records.rowsOf(this.fields, { number: ++this.number, record: this.record }));
       [this.fields, this.record] = [[], undefined];
     }
   }
@@ -113,11 +104,5 @@ class OnixReader implements XmlHandler {
 
 /** The identifiers of each product in an ONIX 2.1 or 3 message, with a column for each type. */
 export function onixTable(texts: AsyncIterable<string>): Table {
-  const reader = new OnixReader();
-  const feed = xmlReader("ONIX message", reader);
-  const rows = rowsFrom(texts, (text) => {
-    feed(text);
-    return reader.rows.splice(0);
-  });
-  return { rows, keys: reader.records.keys, isTyped: true };
+  return new OnixReader().tableOf(texts, "ONIX message");
 }

@@ -132,7 +132,7 @@ export class CellReader {
       const issue: Issue = { code: "declared-type", message, expected: key.name };
       return { text, reading: { kind: reading.kind, result: failure([issue]) } as AnyReading };
     }
-    return version && reading.result.warnings.some((warning) => warning.code === "cut-short")
+    return version && reading.result.warnings.some((warning) => warning.code === "maybe-cut")
       ? { text, reading: { kind: "isbn", result: parseIsbn(text, { ...this.options, version }) } }
       : code;
   }

@@ -16,7 +16,7 @@ export class RecordProduct {
     if (this.first.key === key) return undefined;
     const expected = this.first.name;
     return {
-      code: "other-product",
+      code: "identifiers-disagree",
       message: `This names another product than the record's ${expected} does.`,
       expected,
     };

@@ -17,7 +17,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   character: t("Foreign characters", "含有不应出现的字符"),
   "isbn-division": t("Hyphens in the wrong places", "连字符位置不对"),
   "declared-type": t("Not of the declared type", "与声明的类型不符"),
-  "other-product": t("Identifiers of one product that disagree", "同一产品的代码互不一致"),
+  "identifiers-disagree": t("Identifiers of one product that disagree", "同一产品的代码互不一致"),
   "unknown-region": t("No such region", "没有这个地区"),
   "not-checked": t("Codes outside the checked columns", "校验范围之外的代码"),
   duplicate: t("Duplicates", "重复"),

@@ -78,7 +78,11 @@ function converted(reading: AnyReading, flags: ConvertFlags, options: IdentifyOp
 function convertOne(input: string, flags: ConvertFlags, options: IdentifyOptions): string {
   const readings = identify(input, { ...options, related: true });
   // For an ISBN, a reading as one counts before any other: eight digits that lost zeros are no GTIN-8.
-  const reading = readings.find(({ kind }) => kind === "isbn" && flags.to.startsWith("isbn")) ?? readings[0];
+  const isbn = readings.find(({ kind }) => kind === "isbn" && flags.to.startsWith("isbn"));
+  // A valid ISSN has no other form, so if it is a GTIN-8 too, that is converted, with a warning.
+  const gtin =
+    readings[0].result.ok && readings[0].kind === "issn" && readings.find(({ kind }) => kind === "gtin");
+  const reading = isbn ?? (gtin || readings[0]);
   if (!reading.result.ok) {
     refuse(notValid(reading), input, reading.result.issues);
     return "";

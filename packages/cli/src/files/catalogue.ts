@@ -15,11 +15,9 @@ const SAVE_AS = t(
   "请用 Excel 或 WPS 打开，另存为 .xlsx 或 CSV。",
 );
 
-const READ_PICTURE = t(
-  "Scan its bar code, or recognise its text, first.",
-  "请先扫描其中的条码，或识别其中的文字。",
-);
+const UNPACK = t("Unpack it, or save it as text, first.", "请先解压，或另存为文本。");
 
+/** By what a file turned out to be, or else by what it was read as. */
 const REMEDIES: Readonly<Record<string, string>> = {
   ".xlsx workbook": SAVE_AS,
   workbook: SAVE_AS,
@@ -27,7 +25,12 @@ const REMEDIES: Readonly<Record<string, string>> = {
     "Copy its table into a spreadsheet, or save it as text.",
     "请把其中的表格复制到电子表格，或另存为文本。",
   ),
-  "text file": t("Unpack it, or save it as text, first.", "请先解压，或另存为文本。"),
+  "text file": UNPACK,
+  "it is zip": UNPACK,
+  "it is a picture": t(
+    "Scan its bar code, or recognise its text, first.",
+    "请先扫描其中的条码，或识别其中的文字。",
+  ),
 };
 
 /** The flag that settles each issue. */
@@ -72,7 +75,7 @@ export async function catalogueSource(file: string, { isReadTwice = false } = {}
 }
 
 function worded(issue: Issue): string {
-  const remedy = issue.received === "it is a picture" ? READ_PICTURE : REMEDIES[issue.expected ?? ""];
+  const remedy = REMEDIES[issue.received ?? ""] ?? REMEDIES[issue.expected ?? ""];
   const advice = issue.code === "unreadable-file" ? remedy : ADVICE[issue.code];
   return [localIssue(issue).message, advice].filter(Boolean).join(SPACE);
 }

@@ -16,7 +16,7 @@ function asOne(first: Issue, messages: readonly string[]): WordedIssue {
  * foreign characters on its own, which says nothing new where no place is shown.
  */
 export function withoutRepeats(issues: readonly Issue[], placeOf?: (issue: Issue) => unknown): WordedIssue[] {
-  if (issues.length === 1) return issues.map(localIssue);
+  if (issues.length === 1) return issues.map((issue) => ({ ...localIssue(issue), isLocal: true }));
   const groups = new Map<string, { first: Issue; messages: string[] }>();
   for (const issue of issues.map(localIssue)) {
     const gist = issue.code === "character" ? issue.message.replace(QUOTED, "") : issue.message;

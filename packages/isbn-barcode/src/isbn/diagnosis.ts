@@ -26,7 +26,7 @@ export type IsbnIssueCode =
   | "unified-book-number"
   | "unknown-range"
   | "isbn-division"
-  | "cut-short"
+  | "maybe-cut"
   | "issn"
   | "several-codes";
 

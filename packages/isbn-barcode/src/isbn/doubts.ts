@@ -32,7 +32,7 @@ export function doubtsOf(
   const expected = hyphenated && text.length === 10 ? hyphenated.slice(4, -1) + text.slice(-1) : hyphenated;
   // Nigeria's publishers from 950 are divided as the groups of Taiwan, Hong Kong and others are.
   if (mayBeCut && /^97[89]\d{7}$/.test(text) && (received !== expected || /^9789[5-8]/.test(text)))
-    return [{ code: "cut-short", message: "This is valid as an ISBN-10, but may be a cut ISBN-13.", span }];
+    return [{ code: "maybe-cut", message: "This is valid as an ISBN-10, but may be a cut ISBN-13.", span }];
   if (!expected) {
     const message = "The range table does not have this ISBN's range: it is new, or not assigned.";
     return [{ code: "unknown-range", message, span }];

@@ -41,7 +41,7 @@ export interface IsbnOptions extends IsbnFormOptions {
 /**
  * Reads an ISBN-13 or ISBN-10, with any add-on (GB/T 12906, 3.1 to 3.3, 3.4 and 3.5). These are warnings even in
  * strict mode: `unknown-range`, which leaves the ISBN unhyphenated; `isbn-division`, for a hyphen in the wrong
- * place; and `cut-short`, for an ISBN-10 that may be the start of an ISBN-13.
+ * place; and `maybe-cut`, for an ISBN-10 that may be the start of an ISBN-13.
  *
  * @param input - Text as typed, printed or scanned: a label, dashes, full-width digits and a class such as
  * `/TP.340` may be in it.

@@ -21,7 +21,7 @@ export const isbnPhrases: Phrases<IsbnIssueCode | RangeMessageIssueCode> = {
     "unknown-range": () => "号段表中没有这个书号所在的号段：可能是新号段，也可能尚未分配。",
     "isbn-division": ({ expected, received }) =>
       `按号段表，这些数字应分段为 ${expected}，而不是 ${received}。`,
-    "cut-short": () => "作为 10 位书号可以通过校验，但也可能是被截断的 13 位书号。",
+    "maybe-cut": () => "作为 10 位书号可以通过校验，但也可能是被截断的 13 位书号。",
     "range-message": ({ received = "" }) =>
       `这不是有效的 ISBN 号段文件：${causeZh(received, RANGE_FAULTS, "无法读取")}。`,
   },

@@ -14,7 +14,7 @@ export interface SqlHandler {
 type Reading<Result> = Generator<void, Result, Token>;
 
 const BEFORE_TABLE =
-  /^(?:into|ignore|or|replace|abort|fail|rollback|low_priority|high_priority|delayed|if|not|exists|only)$/i;
+  /^(?:all|into|ignore|or|replace|abort|fail|rollback|low_priority|high_priority|delayed|if|not|exists|only)$/i;
 const CONSTRAINT = /^(?:primary|foreign|unique|constraint|check|fulltext|spatial|like)$/i;
 const END: Token = { type: "end", text: "" };
 
@@ -78,7 +78,9 @@ export class Statements {
       const mayBegin = !isMark(last, ",") && !isWord(last, /^(?:before|after|on|of|for|or|grant|revoke)$/i);
       const isInsert =
         isWord(first, /^insert$/i) || (isWord(first, /^replace$/i) && isWord(this.token, BEFORE_TABLE));
-      if (isInsert && mayBegin) yield* this.insert();
+      if (isInsert && mayBegin) yield* this.insert({ isSure: true });
+      // Oracle's INSERT ALL has several, and the word before one may be damaged.
+      else if (isWord(first, /^into$/i)) yield* this.insert({ isSure: false });
       else if (isWord(first, /^table$/i) && isWord(last, /^(?:create|temp|temporary|unlogged)$/i))
         yield* this.create();
       else if (isWord(first, /^copy$/i)) yield* this.copy();
@@ -127,12 +129,12 @@ export class Statements {
     if (table && names) this.columns.set(table.toLowerCase(), names);
   }
 
-  private *insert(): Reading<void> {
+  private *insert({ isSure }: { readonly isSure: boolean }): Reading<void> {
     const table = yield* this.tableName();
     if (table === undefined) return;
     const names = yield* this.names(table);
     while (isWord(this.token, /^(?:overriding|system|user)$/i)) this.token = yield;
-    if (!isWord(this.token, /^values?$/i)) return this.handler.skip(table);
+    if (!isWord(this.token, /^values?$/i)) return isSure ? this.handler.skip(table) : undefined;
     while (isWord(this.token, /^(?:values?|row)$/i) || isMark(this.token, ",")) {
       this.token = yield;
       const values = yield* this.list();
