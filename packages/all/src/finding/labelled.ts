@@ -10,7 +10,7 @@ function anyLabel(): RegExp {
 
 /** What stands between a label and its code: punctuation, markup, a word such as "is", a qualifier, an item's number. */
 const LABEL_GAP =
-  /(?: \w+="[^"<>]{0,40}"(?=>)|\n *1[.)、](?!\d{1,9}\b(?!-))|[\s\xad:=#."'`{[\]】)*•|>-]|<[^<>]{1,80}>|\([^()\d]{1,20}\)|\(|[号为是]|如下|列表|(?:is|no|nr|list)\b){0,40}/iy;
+  /(?: \w+="[^"<>]{0,40}"(?=>)|\n *1(?:[)、]|\.(?= |97[89]))|[\s\xad:=#."'`{[\]】)*•|>-]|<[^<>]{1,80}>|\([^()\d]{1,20}\)|\(|[号为是]|如下|列表|(?:is|no|nr|list)\b){0,40}/iy;
 const CLOSING_TAG = /<\/(?:\w+:)?$/;
 const LONGEST_HEADING = 20;
 const ISBN_13 = /^97[89](?:\W*\w){7,12}$/;
@@ -37,7 +37,11 @@ class Claims {
     const gap = matchAt(LABEL_GAP, text, end);
     const behind = codeAt(text, end + gap.length, label);
     const cell = !behind || /[\r\n]/.test(gap) ? cellAt(text, end) : undefined;
-    if (cell?.delimiter && `${cell.cells[cell.column]}`.trim().length <= LONGEST_HEADING) {
+    if (
+      cell &&
+      (cell.delimiter || !behind) &&
+      `${cell.cells[cell.column]}`.trim().length <= LONGEST_HEADING
+    ) {
       const below = this.firstAt(placesBelow(text, cell), label, (item) => this.isItem(item, label));
       this.addList(below, label, "heading");
       // What follows the line's end is of the first column.

@@ -20,8 +20,9 @@ export interface Label {
 const DIGITS = /\d(?:(?:[ \xad·-]{0,8}|\s{0,4}-\s{0,4})(?:\d|[Xx](?![A-WYZa-wyz])|[OoIl](?=[\d-]))){4,110}/y;
 const LETTERS_AND_DIGITS = /[\dA-Za-z](?:[\xad-]{0,8}[\dA-Za-z]| (?=[\dA-Z]{0,3}\d)[\dA-Z]){6,24}/y;
 
-/** A CN number behind its prefix, with any class. A line may break at its hyphen. */
-export const CN_NUMBER = /\d\d\s{0,3}-\s{0,3}\d{3,5}(?![\d-])(?: ?\/ ?[A-Z]{1,2}\d{0,2}|\/?\([A-Z]{1,2}\))?/y;
+/** A CN number behind its prefix, with any class. A line may break at its hyphen or slash. */
+export const CN_NUMBER =
+  /\d\d\s{0,3}-\s{0,3}\d{3,5}(?![\d-])(?:\/[A-Z]{1,2}\d{0,2}|\s{0,2}\/\s{0,2}(?!CN)[A-Z]{1,2}\d{0,2}\b|\/?\([A-Z]{1,2}\))?/y;
 
 export const ISBN: Label = {
   kind: "isbn",
