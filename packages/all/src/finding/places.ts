@@ -11,7 +11,7 @@ const LINE_END = /\r\n?|\n/y;
 /** A bullet or an item's number, and the marks around a cell's text. */
 const ITEM_START = /[ \xad*•·>"'`[(-]{0,20}(?:\d{1,3}(?:[)、]|\.(?= |97[89])) *)?/y;
 /** In an item that begins with its title. */
-const ISBN_13_START = /(?<![\w.-])97[89](?:-?\d){9,11}(?![\w.-])/;
+const ISBN_13_START = /[^\w.-]97[89](?:-?\d){9,11}(?![\w.-])/;
 /** A list's punctuation, and any word about the item before, such as (精装). */
 const LIST_GAP =
   /(?:[ \xad,;、/"'`]|\([^()\d\r\n]{1,20}\)|[和及与或]|[精平][装裝]|[上中下][册卷]|\b(?:and|or)\b){1,20}/y;
@@ -62,7 +62,7 @@ export function* placesBelow(text: string, cell: Cell | undefined): Generator<nu
     const at = cells.slice(0, column).reduce((sum, each) => sum + each.length + 1, start);
     yield at + matchAt(ITEM_START, text, at).length;
     const behindWords = cells[column]?.search(ISBN_13_START) ?? -1;
-    if (behindWords > 0) yield at + behindWords;
+    if (behindWords >= 0) yield at + behindWords + 1;
     if (cells.length !== cell.cells.length) return;
     end = start + line.length;
   }

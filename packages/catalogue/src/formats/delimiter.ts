@@ -22,7 +22,20 @@ interface Trial {
 
 const isOneHeader = (cell: Cell) => kindOfHeader(cell) !== undefined && !/[,;\t|，]/.test(`${cell}`);
 
-function tryDialect(sample: string, dialect: Dialect, options: CatalogueOptions): Trial {
+/** Tells a code or its header. Most delimiters leave a line whole, so each text is looked at once. */
+function recogniser(options: CatalogueOptions): (cell: Cell) => boolean {
+  const known = new Map<Cell, boolean>();
+  // A CRI may end in anything, so a whole row can pass for one. Only a header or a number counts then.
+  const isCode = (cell: Cell) => !/^[^(]{27}.*[,;\t|]/.test(`${cell}`) && kindOfValue(textOf(cell));
+  return (cell) => {
+    const answer =
+      known.get(cell) ?? Boolean(kindOfHeader(cell) || isWantedHeader(cell, options) || isCode(cell));
+    known.set(cell, answer);
+    return answer;
+  };
+}
+
+function tryDialect(sample: string, dialect: Dialect, isRecognised: (cell: Cell) => boolean): Trial {
   const reader = new DelimitedReader(dialect, { offset: 0, line: 1 });
   const text = sample
     .split(dialect.newline, 4 * SAMPLE_ROWS)
@@ -32,11 +45,6 @@ function tryDialect(sample: string, dialect: Dialect, options: CatalogueOptions)
     .filter((row) => !isBlankRow(row))
     .slice(0, SAMPLE_ROWS)
     .map(({ cells }) => cells);
-  // A CRI may end in anything, so a whole row can pass for one. Only a header or a number counts then.
-  const isRecognised = (cell: Cell) =>
-    kindOfHeader(cell) ||
-    isWantedHeader(cell, options) ||
-    (kindOfValue(textOf(cell)) && !/^[^(]{27}.*[,;\t|]/.test(`${cell}`));
   const widths = new Map<number, number>();
   for (const { length } of rows) if (length > 1) widths.set(length, (widths.get(length) ?? 0) + 1);
   const regular = Math.max(0, ...widths.values());
@@ -90,7 +98,8 @@ export function findDelimiter(
   options: CatalogueOptions,
   takesAnyList: boolean,
 ): string | undefined {
-  const trials = CANDIDATES.map((delimiter) => tryDialect(sample, { ...dialect, delimiter }, options));
+  const isRecognised = recogniser(options);
+  const trials = CANDIDATES.map((delimiter) => tryDialect(sample, { ...dialect, delimiter }, isRecognised));
   const [list] = trials;
   const [best, second] = [...trials].sort(byLikelihood);
   if (!list || !best || !second) return undefined;

@@ -152,7 +152,7 @@ function unwrapped(value: unknown, path: readonly string[], tables: Table[]): un
 export function jsonTables(text: string): Table[] {
   const whole = withoutRemarks(text);
   // Some programs write indented records one behind the other, with no list around them.
-  const listed = whole.replace(/(?<=[\r\n]\})(?=\s*[\r\n]\{)/g, ",");
+  const listed = whole.replace(/[\r\n]\}(?=\s*[\r\n]\{)/g, "$&,");
   const json = listed === whole ? whole : `[${listed}]`;
   let document: unknown;
   try {

@@ -63,7 +63,7 @@ export function kindOfHeader(header: Cell): Kind | undefined {
 
 /** Whether a header or label speaks of a telephone. */
 export const namesTelephone = (text: string) =>
-  /电话|電話|手机|传真|热线|联系|客服|(?<![a-z])(?:tel|(?:tele|cell)?phone|mobile|fax|contact|hotline)(?![a-z])/i.test(
+  /电话|電話|手机|传真|热线|联系|客服|(?:^|[^a-z])(?:tel|(?:tele|cell)?phone|mobile|fax|contact|hotline)(?![a-z])/i.test(
     text,
   );
 

@@ -64,7 +64,7 @@ export function roleOfTexts([first = "", ...others]: readonly string[]): "total"
 
 /** With an area code, a mobile's, or a service number. No ISBN is written so. */
 const TELEPHONE =
-  /(?<![\d-])(?:\+?86[ -]?)?(?:(?:[(（]0\d{2,3}[)）] ?|0\d{2,3}[ -])\d{3,4}[ -]?\d{4}(?:[/、,]\d{7,8}|-\d{2,4})*|0\d{10}|1[3-9]\d[ -]?\d{4}[ -]?\d{4}|[48]00(?:-\d{3}-\d{4}|-\d{4}-\d{3}|-\d{7}|\d-\d{3}-\d{3}))(?![\dX-])/g;
+  /(?:^|[^\d-])(?:\+?86[ -]?)?(?:(?:[(（]0\d{2,3}[)）] ?|0\d{2,3}[ -])\d{3,4}[ -]?\d{4}(?:[/、,]\d{7,8}|-\d{2,4})*|0\d{10}|1[3-9]\d[ -]?\d{4}[ -]?\d{4}|[48]00(?:-\d{3}-\d{4}|-\d{4}-\d{3}|-\d{7}|\d-\d{3}-\d{3}))(?![\dX-])/g;
 
 /** Whether a cell has only telephone numbers, in a row that says so, as a footer does. */
 function isTelephoneIn(row: Row, text: string): boolean {

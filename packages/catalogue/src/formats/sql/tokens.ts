@@ -22,7 +22,7 @@ const PLAIN_STRING = "'[^']*(?:''[^']*)*(?:'|$)";
 const escaping = (quote: string) =>
   String.raw`${quote}[^${quote}\\]*(?:(?:\\.?|${quote}${quote})[^${quote}\\]*)*(?:${quote}|$)`;
 const DOLLAR_STRING = String.raw`\$(?<tag>\w*)\$.*?(?:\$\k<tag>\$|$)`;
-const WORD = String.raw`[\p{L}\p{N}_@%$]+(?:(?<=\d)\.\d+)?`;
+const WORD = String.raw`\d+\.\d+|[\p{L}\p{N}_@%$]+`;
 
 function tokenPattern(hasBackslashes: boolean): RegExp {
   const string = hasBackslashes ? escaping("'") : `${PLAIN_STRING}|[Ee]${escaping("'")}|${DOLLAR_STRING}`;
