@@ -43,7 +43,7 @@ export const LABELS: readonly Label[] = [
   },
   {
     kind: "issn",
-    label: /ISSN(?:-L)?|刊[号號]|连续出版物号|(?:\bSN {1,2}-|%@) (?=\d{4}-?\d{3}[\dX]\b)/,
+    label: /ISSN(?:-L)?|刊[号號]|连续出版物号|(?:SN {2}-|%@) (?=\d{4}-?\d{3}[\dX]\b)/,
     code: DIGITS,
     lengths: [8],
   },
