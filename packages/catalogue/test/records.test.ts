@@ -84,6 +84,11 @@ describe("ONIX", () => {
     );
   });
 
+  test("a valid code of the wrong type makes no other wrong", async () => {
+    const products = [identifier("02", A), identifier(15, A)].map((each) => `<Product>${each}</Product>`);
+    expect(await outline(`<ONIXMessage>${products.join("")}</ONIXMessage>`)).toBe("1 1 0, declared-type@1");
+  });
+
   test.each([
     [collection(15, B), "2 0 0"],
     [collection(15, BAD), "1 1 0, check-digit@1"],

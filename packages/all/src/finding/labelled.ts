@@ -16,7 +16,7 @@ const LONGEST_HEADING = 20;
 const ISBN_13 = /^97[89](?:\W*\w){7,12}$/;
 /** A date, two years, or a telephone number with its area code. */
 const OTHER_NUMBER =
-  /^(?:(?:19|20)\d\d(?:-(?:19|20)\d\d|-[01]\d-[0-3]\d)|\d{3,4}\W(?=(?:\W?\d){6,8}$).*\d\d)$/;
+  /^(?:(?:19\d|20[0-3])\d(?:-(?:19\d|20[0-3])\d|-[01]\d-[0-3]\d)|\d{3,4}\W(?=(?:\W?\d){6,8}$).*\d\d)$/;
 
 /** Its length, and whether it has separators. */
 const formOf = (written: string) => `${sizeOf(written)} ${/[ -]/.test(written)}`;

@@ -23,8 +23,8 @@ function gistOfDigits(text: string): number | undefined {
     if (last < 0 || last > 9) return undefined;
     sum += digits++ % 2 === 0 ? last : 3 * last;
   }
-  // The check digit and how far it is off; or else a wrong length.
-  if (digits === 13) return 100 + 10 * last + (sum % 10);
+  // The check digit and how far it is off; or else a wrong length. A valid code is wrong only for its column.
+  if (digits === 13 && sum % 10 !== 0) return 100 + 10 * last + (sum % 10);
   return digits === 11 || digits === 12 ? digits : undefined;
 }
 
