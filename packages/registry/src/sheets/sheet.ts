@@ -1,17 +1,23 @@
 import type { RegistryResult } from "../issues.js";
 import type { ProductTraits, Registration } from "../record.js";
 
-/** A table with a product in each row. `readSheet` of `@dcp/catalogue` gives one, and says what its parts mean. */
+/** A table with a product in each row. `readSheet` of `@dcp/catalogue` gives one. */
 export interface ProductSheet {
   /** By column, from 0. */
   readonly headers: readonly string[];
   /** In order. */
   readonly rows: readonly {
+    /** As a spreadsheet shows it, from 1. */
     readonly number: number;
+    /** By column, as they are shown. */
     readonly cells: readonly (string | undefined)[];
+    /** What a cell stores, where its format shows something else. */
     readonly stored?: readonly (string | undefined)[];
+    /** The columns that a copy cannot write to, such as those of formulas. */
     readonly fixed?: readonly number[];
+    /** Whether it has more cells than the header, so that they may have slipped. */
     readonly hasExtraCells?: boolean;
+    /** What the row is if it is no product, such as a total. */
     readonly role?: string;
   }[];
 }
