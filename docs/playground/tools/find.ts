@@ -112,8 +112,8 @@ mount(
   result,
   hint(
     t(
-      "A wrong code is found only behind a label, such as ISBN or 书号: without one, it cannot be told from any other number.",
-      "有误的代码须带有“ISBN”“书号”等标签才能找到；没有标签时，无法把它与其他数字区分开。",
+      "A wrong code is found only behind a label, such as ISBN or 书号, or in a list of codes: elsewhere it cannot be told from any other number.",
+      "有误的代码须带有“ISBN”“书号”等标签，或位于代码的列表中，才能找到；在别处无法把它与其他数字区分开。",
     ),
   ),
 );

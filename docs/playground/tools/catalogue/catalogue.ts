@@ -11,7 +11,10 @@ import { findingsTable } from "./findings-table.js";
 
 const ZONE = {
   title: t("Drop a catalogue here, or choose a file", "把书目文件拖到这里，或点击选择"),
-  formats: t("Excel, WPS, CSV, JSON, ONIX, MARC or plain text", "Excel、WPS、CSV、JSON、ONIX、MARC 或纯文本"),
+  formats: t(
+    "Excel, WPS, CSV, JSON, ONIX, MARC, SQL or plain text",
+    "Excel、WPS、CSV、JSON、ONIX、MARC、SQL 或纯文本",
+  ),
 };
 
 const [heading, outcome, downloads, findings] = [h("div"), h("div"), h("div"), h("div")];
