@@ -99,7 +99,7 @@ const FILES = {
   "ONIX 3": `<?xml version="1.0"?><ONIXMessage release="3.0"><Header/>${each((isbn) => `<Product>${identifier("01", BAD)}${identifier(isbn.length === 13 ? 15 : "02", isbn)}</Product>`)}</ONIXMessage>`,
   "ONIX 3, short tags": `<ONIXmessage>${each((isbn) => `<product><productidentifier><b221>${isbn.length === 13 ? 15 : "02"}</b221><b244>${isbn}</b244></productidentifier></product>`)}</ONIXmessage>`,
   "ONIX 2.1": iconv.encode(
-    `<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE ONIXMessage SYSTEM "onix.dtd">\n<ONIXMessage>${each((isbn) => `<Product>${isbn.length === 13 ? `<EAN13>${isbn}</EAN13>` : `<ISBN>${isbn}</ISBN>`}<Title>Café &eacute;</Title></Product>`)}</ONIXMessage>`,
+    `<?xml version="1.0" encoding="ISO-8859-1"?>\n<!DOCTYPE ONIXMessage SYSTEM "onix.dtd">\n<ONIXMessage>${each((isbn) => `<Product><ISBN>${isbn}</ISBN><Title>Café &eacute;</Title></Product>`)}</ONIXMessage>`,
     "latin1",
   ),
   "CNMARC in GBK": Buffer.concat(BOOKS.flatMap(({ isbn }) => [cnmarc(isbn), Buffer.from("\r\n")])),

@@ -72,7 +72,8 @@ class OnixReader extends XmlRecords {
     const name = this.path.pop() ?? "";
     if (name === "idvalue" || name.endsWith("idtype")) this.identifier[name] = this.content.trim();
     else if (name.endsWith("identifier")) this.addIdentifier();
-    else if (Object.hasOwn(OLD_ELEMENTS, name)) this.add(OLD_ELEMENTS[name], this.content.trim());
+    else if (Object.hasOwn(OLD_ELEMENTS, name))
+      this.add(OLD_ELEMENTS[name], this.content.trim(), { isDeclared: !name.startsWith("isbn") });
     else if (name === "seriesissn") this.push(ISSN, this.content.trim(), true);
     else if (name === "recordreference") this.record = this.content.trim().slice(0, 100);
     else if (name === "product" && this.path.length === 0) {
@@ -84,13 +85,19 @@ class OnixReader extends XmlRecords {
   private addIdentifier(): void {
     const { productidtype, seriesidtype, collectionidtype, idvalue = "" } = this.identifier;
     const ofCollection = COLLECTION_ID_TYPES.get(`${seriesidtype ?? collectionidtype}`.padStart(2, "0"));
-    if (productidtype !== undefined) this.add(productidtype, idvalue);
+    if (productidtype !== undefined) this.add(productidtype, idvalue, { isDeclared: true });
     else if (ofCollection) this.push(ofCollection, idvalue, true);
   }
 
-  private add(code: string | undefined, value: string): void {
+  /** @param isDeclared - The old element ISBN names no length, and feeds put ISBN-13s in it too. */
+  private add(
+    code: string | undefined,
+    value: string,
+    { isDeclared }: { readonly isDeclared: boolean },
+  ): void {
     const number = `${code}`.padStart(2, "0");
-    const type = PRODUCT_ID_TYPES.get(number) ?? { name: `ProductIDType ${number.slice(0, 2)}` };
+    const listed = PRODUCT_ID_TYPES.get(number) ?? { name: `ProductIDType ${number.slice(0, 2)}` };
+    const type = isDeclared ? listed : { ...listed, form: undefined };
     // Anything deeper is a related product, a part or a set.
     if (this.path.length > 1)
       this.push({ ...type, name: `Related ${type.name}`, namesRecord: false }, value, true);
