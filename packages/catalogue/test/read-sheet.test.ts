@@ -162,6 +162,24 @@ test.each([
   expect(rows[0].cells).toEqual(["春", shown]);
 });
 
+test.each([
+  ["00_ ", "01", ["春", "1"]],
+  ["[$-804]00", "01", ["春", "1"]],
+  ['"第"00"版"', "第01版", ["春", "1"]],
+  ["00", "01", undefined],
+])("under the format %s, what is stored stays what records were made from", async (numFmt, shown, stored) => {
+  const { rows } = await sheetWith(
+    [
+      ["书名", "版本"],
+      ["春", 1],
+    ],
+    (cells) => {
+      cells.getCell("B2").numFmt = numFmt;
+    },
+  );
+  expect([rows[0].cells, rows[0].stored]).toEqual([["春", shown], stored]);
+});
+
 test("a workbook may count its days from 1904", async () => {
   const { rows } = await sheetWith(
     [

@@ -16,6 +16,8 @@ interface OpenRow {
   formulas?: number[];
 }
 
+const BARE_ZEROS = /^0[0 "\\-]*(?:;|$)/;
+
 /** A spreadsheet counts days from 30 December 1899. */
 const serialOf = (iso: string) => Date.parse(iso.replace(/(T[\d:.]+)$/, "$1Z")) / 86_400_000 + 25_569;
 
@@ -75,11 +77,15 @@ export class SheetReader {
     if (!text) return content && this.isUnsaved(type) ? UNSAVED_FORMULA : undefined;
     if (type !== "n" && type !== "s") return content ? text : unescaped(text);
     const number = Number(text);
-    if (type === "n")
-      return Number.isFinite(number) ? this.padding.cellOf(number, this.formats[style]) : text;
+    if (type === "n") return Number.isFinite(number) ? this.numberCell(number, this.formats[style]) : text;
     const shared = this.strings.get(number);
     if (shared === undefined) throw unreadable(FORMAT, "a shared string is missing");
     return shared;
+  }
+
+  /** Records are found again by what a sheet stores, so any other format than bare zeros is left to be shown. */
+  private numberCell(number: number, format: NumberFormat | undefined): Cell {
+    return this.display && !BARE_ZEROS.test(`${format}`) ? number : this.padding.cellOf(number, format);
   }
 
   /** A formula whose result is the empty text has a value, of the type "str". */
