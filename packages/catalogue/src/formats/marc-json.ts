@@ -60,8 +60,8 @@ function partsOf(written: unknown): [tag: unknown, content: unknown] {
 
 /** The field if it matters; `undefined` if it does and cannot be read. */
 function fieldOf(written: unknown): MarcField | [] | undefined {
-  const [tag, [, content]] = [tagOf(written), partsOf(written)];
-  if (tag.length !== 3) return undefined;
+  const [tag, content] = partsOf(written);
+  if (typeof tag !== "string" || tag.length !== 3) return undefined;
   if (!isWantedTag(tag)) return [];
   if (tag < "010") return { tag, firstIndicator: "", subfields: [["", isText(content) ? `${content}` : ""]] };
   const { ind1, ind, subfields, subfield } = membersOf(content);

@@ -28,7 +28,7 @@ const NAMED = [
 ] as const;
 
 /** The error for a sound file of a kind that holds no catalogue. */
-export const noCatalogue = (what: string) => unreadable("catalogue", `it is ${what}`);
+const noCatalogue = (what: string) => unreadable("catalogue", `it is ${what}`);
 
 /** Refuses a file whose text is packed, or that is a picture. */
 export function refusePacked(signature: string): void {

@@ -1,7 +1,7 @@
 import { overLimit, unreadable } from "../../issues.js";
 
-// The SQL parsers on npm take a whole statement, in one dialect, and the usable ones weigh more than this
-// package. A dump's rows need only its strings, names and brackets.
+// A parser of SQL needs a whole statement, and one statement of a dump may be most of the file. Its rows need
+// only their strings, names and brackets, which can be read as a stream.
 
 export const FORMAT = "SQL dump";
 /** A value may be a picture. */
